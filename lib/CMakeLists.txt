@@ -1,0 +1,12 @@
+find_package(NTL REQUIRED)
+find_package(TBB REQUIRED)
+find_package(zstd REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS sigmoller/*.cpp)
+add_library(sigmoller STATIC ${sources})
+add_library(sigmoller::sigmoller ALIAS sigmoller)
+set_target_properties(sigmoller PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_features(sigmoller PUBLIC cxx_std_20)
+target_compile_options(sigmoller PRIVATE -fno-semantic-interposition)
+target_include_directories(sigmoller PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_link_libraries(sigmoller PUBLIC NTL::NTL PRIVATE TBB::tbb zstd::libzstd_shared)

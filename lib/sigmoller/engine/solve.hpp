@@ -1,0 +1,85 @@
+// The engine's front door: from a problem to its reduced strong basis.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "sigmoller/poly/polynomial.hpp"
+#include "sigmoller/proof/sink.hpp"
+
+namespace sigmoller {
+
+enum class Algorithm {
+  automatic,  // picks among the routes below, and may pass through other orders
+  signature,  // one pass with position-first signatures
+  schreyer,   // one pass with Schreyer signatures
+  moller,     // one pass of Möller's algorithm without signatures
+  paper,      // one pass of Algorithm 1 of Francis and Verron
+};
+
+// The parts of the published algorithm that can be switched off.
+struct PaperOptions {
+  bool coprime = true;
+  bool chain = true;
+  bool f5 = true;
+  bool syzygy = true;
+  bool singular = true;
+  bool one_singular = true;
+  bool smallest_coefficient = true;
+  bool interreduce = true;
+};
+
+struct Statistics {
+  std::string route;
+  std::uint64_t pairs = 0;
+  std::uint64_t reductions = 0;  // of S-polynomials, or of what stands for them
+  std::uint64_t reductions_to_zero = 0;
+  std::uint64_t weak_basis = 0;  // elements that joined it
+  // Arithmetic done, in a unit that is the same on every machine and for any number of threads.
+  std::uint64_t work = 0;
+  // The other columns of the paper's Table 1, counted by Algorithm::paper.
+  std::uint64_t s_polynomials = 0;
+  std::uint64_t coprime = 0;
+  std::uint64_t chain = 0;
+  std::uint64_t f5 = 0;
+  std::uint64_t syzygy = 0;
+  std::uint64_t singular = 0;
+  std::uint64_t one_singular = 0;
+};
+
+struct Progress {
+  std::size_t generator = 0;  // how many have been taken up
+  std::size_t generators = 0;
+  std::int64_t degree = 0;
+  std::size_t basis_size = 0;
+  std::size_t queue_size = 0;
+  std::size_t coefficient_bits = 0;
+};
+
+class Observer {
+ public:
+  virtual ~Observer() = default;
+  // Called on the caller's thread, many times a second. Throw from it to abandon the run.
+  virtual void poll(const Progress& progress) = 0;
+};
+
+struct SolveOptions {
+  Algorithm algorithm = Algorithm::automatic;
+  PaperOptions paper{};
+  unsigned threads = 1;
+  ProofSink* proof = nullptr;  // without one, no derivation is recorded
+  Observer* observer = nullptr;
+  // Makes Algorithm::signature run to its end even when the basis is already known, so that its
+  // reductions to zero and the Koszul syzygies generate all syzygies of the non-zero generators.
+  bool all_syzygies = false;
+};
+
+struct Solution {
+  // By increasing leading monomial. Over ZZ/n the constant n itself is left out.
+  std::vector<Polynomial> basis;
+  Statistics statistics;
+};
+
+Solution solve(const Problem& problem, const SolveOptions& options = {});
+
+}  // namespace sigmoller

@@ -1,0 +1,164 @@
+#include "sigmoller/poly/monoid.hpp"
+
+#include <algorithm>
+#include <random>
+
+#include "sigmoller/base/error.hpp"
+
+namespace sigmoller {
+
+Monoid::Monoid(Order order)
+    : order_(std::move(order)),
+      variables_(order_.variables()),
+      buckets_(256),
+      scratch_(variables_),
+      other_scratch_(variables_) {
+  std::mt19937 fixed_sequence;
+  for (std::size_t i = 0; i < variables_; ++i) hash_weights_.push_back(fixed_sequence() | 1);
+  intern_scratch();
+}
+
+Monomial Monoid::intern(std::span<const Exponent> exponents) {
+  std::ranges::copy(exponents, scratch_.begin());
+  return intern_scratch();
+}
+
+Monomial Monoid::variable(std::size_t index) {
+  std::ranges::fill(scratch_, 0);
+  scratch_[index] = 1;
+  return intern_scratch(hash_weights_[index]);
+}
+
+Monomial Monoid::multiply(Monomial a, Monomial b) {
+  if (a == one) return b;
+  const std::uint32_t hash = hashes_[a] + hashes_[b];
+  const Exponent* x = data(a);
+  const Exponent* y = data(b);
+  for (std::size_t at = home(hash); buckets_[at].monomial != none;
+       at = (at + 1) & (buckets_.size() - 1)) {
+    if (buckets_[at].hash != hash) continue;
+    const Exponent* z = data(buckets_[at].monomial);
+    Exponent difference = 0;
+    for (std::size_t i = 0; i < variables_; ++i) difference |= (x[i] + y[i]) ^ z[i];
+    if (difference == 0) return buckets_[at].monomial;
+  }
+  for (std::size_t i = 0; i < variables_; ++i) scratch_[i] = x[i] + y[i];
+  return intern_scratch(hash);
+}
+
+Monomial Monoid::quotient(Monomial a, Monomial b) {
+  if (a == b) return one;
+  for (std::size_t i = 0; i < variables_; ++i) scratch_[i] = data(a)[i] - data(b)[i];
+  return intern_scratch(hashes_[a] - hashes_[b]);
+}
+
+Monomial Monoid::lcm(Monomial a, Monomial b) {
+  for (std::size_t i = 0; i < variables_; ++i) scratch_[i] = std::max(data(a)[i], data(b)[i]);
+  return intern_scratch();
+}
+
+Monomial Monoid::colon(Monomial a, Monomial b) {
+  for (std::size_t i = 0; i < variables_; ++i) scratch_[i] = std::max(data(a)[i] - data(b)[i], 0);
+  return intern_scratch();
+}
+
+bool Monoid::coprime(Monomial a, Monomial b) const {
+  if ((facts_[a].mask & facts_[b].mask) == 0) return true;
+  for (std::size_t i = 0; i < variables_; ++i) {
+    if (data(a)[i] != 0 && data(b)[i] != 0) return false;
+  }
+  return true;
+}
+
+int Monoid::compare_products(Monomial a, Monomial b, Monomial c, Monomial d) const {
+  for (std::size_t i = 0; i < variables_; ++i) {
+    scratch_[i] = data(a)[i] + data(b)[i];
+    other_scratch_[i] = data(c)[i] + data(d)[i];
+  }
+  return order_.compare(scratch_, other_scratch_);
+}
+
+std::uint64_t Monoid::divisor_mask(const Exponent* exponents) const {
+  const auto width = static_cast<Exponent>(std::clamp<std::size_t>(64 / (variables_ | 1), 1, 32));
+  std::uint64_t mask = 0;
+  for (std::size_t i = 0; i < variables_; ++i) {
+    mask |= ((std::uint64_t{1} << std::min(exponents[i], width)) - 1) << (i * width % 64);
+  }
+  return mask;
+}
+
+// The leading forms of the order, packed into fields. A field that saturates ends the key, as the
+// later forms then say nothing.
+std::uint64_t Monoid::order_key(const Exponent* exponents) const {
+  const auto& forms = order_.forms();
+  const auto narrow = static_cast<int>(std::clamp<std::size_t>(56 / (forms.size() | 1), 3, 24));
+  std::uint64_t key = 0;
+  int free = 64;
+  for (const Order::Form& form : forms) {
+    const int width = std::min(free, form.size() > 1 ? std::max(narrow, 8) : narrow);
+    if (width == 0) break;
+    free -= width;
+    const std::int64_t top = (std::int64_t{1} << width) - 1;
+    std::int64_t value = 0;
+    bool falls = false;
+    for (const auto& [variable, weight] : form) {
+      value += weight * exponents[variable];
+      falls = falls || weight < 0;
+    }
+    if (falls) value += form.size() == 1 ? top - 1 : top / 2;
+    key |= static_cast<std::uint64_t>(std::clamp<std::int64_t>(value, 0, top)) << free;
+    if (value >= top || (falls && value <= 0)) break;
+  }
+  return key;
+}
+
+std::size_t Monoid::home(std::uint32_t hash) const {
+  return (hash * 0x9e3779b97f4a7c15U >> 32) & (buckets_.size() - 1);
+}
+
+Monomial Monoid::intern_scratch() {
+  std::uint32_t hash = 0;
+  for (std::size_t i = 0; i < variables_; ++i) {
+    hash += hash_weights_[i] * static_cast<std::uint32_t>(scratch_[i]);
+  }
+  return intern_scratch(hash);
+}
+
+Monomial Monoid::intern_scratch(std::uint32_t hash) {
+  std::size_t at = home(hash);
+  for (; buckets_[at].monomial != none; at = (at + 1) & (buckets_.size() - 1)) {
+    const Bucket& bucket = buckets_[at];
+    if (bucket.hash == hash &&
+        std::equal(scratch_.begin(), scratch_.end(), data(bucket.monomial))) {
+      return bucket.monomial;
+    }
+  }
+  const Monomial m = append_scratch(hash);
+  buckets_[at] = {hash, m};
+  if (2 * size() > buckets_.size()) grow();
+  return m;
+}
+
+Monomial Monoid::append_scratch(std::uint32_t hash) {
+  if (size() >= none / 2) throw LimitError("the run needs more than 2^31 distinct monomials");
+  std::int64_t degree = 0;
+  for (const Exponent exponent : scratch_) {
+    if (exponent > max_exponent) exponent_overflow();
+    degree += exponent;
+  }
+  exponents_.insert(exponents_.end(), scratch_.begin(), scratch_.end());
+  facts_.push_back({order_key(scratch_.data()), divisor_mask(scratch_.data()), degree});
+  hashes_.push_back(hash);
+  return static_cast<Monomial>(size() - 1);
+}
+
+void Monoid::grow() {
+  buckets_.assign(2 * buckets_.size(), Bucket{});
+  for (Monomial m = 0; m < size(); ++m) {
+    std::size_t at = home(hashes_[m]);
+    while (buckets_[at].monomial != none) at = (at + 1) & (buckets_.size() - 1);
+    buckets_[at] = {hashes_[m], m};
+  }
+}
+
+}  // namespace sigmoller

@@ -1,0 +1,89 @@
+// The table of monomials. Each is interned once and then known by a 32-bit number.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "sigmoller/poly/order.hpp"
+
+namespace sigmoller {
+
+using Monomial = std::uint32_t;
+
+// Not thread-safe. Operations that make a monomial throw LimitError when an exponent overflows.
+class Monoid {
+ public:
+  static constexpr Monomial one = 0;
+  static constexpr Monomial none = UINT32_MAX;
+
+  explicit Monoid(Order order);
+
+  const Order& order() const { return order_; }
+  std::size_t variables() const { return variables_; }
+  // How many monomials are interned. Their numbers are below this.
+  std::size_t size() const { return facts_.size(); }
+
+  Monomial intern(std::span<const Exponent> exponents);
+  Monomial variable(std::size_t index);
+  // Valid until the next monomial is made.
+  std::span<const Exponent> exponents(Monomial m) const { return {data(m), variables_}; }
+  std::int64_t degree(Monomial m) const { return facts_[m].degree; }
+
+  Monomial multiply(Monomial a, Monomial b);
+  // a/b, for b dividing a.
+  Monomial quotient(Monomial a, Monomial b);
+  Monomial lcm(Monomial a, Monomial b);
+  // lcm(a, b)/b.
+  Monomial colon(Monomial a, Monomial b);
+  bool coprime(Monomial a, Monomial b) const;
+  bool divides(Monomial a, Monomial b) const {
+    if ((facts_[a].mask & ~facts_[b].mask) != 0) return false;
+    Exponent negative = 0;
+    for (std::size_t i = 0; i < variables_; ++i) negative |= data(b)[i] - data(a)[i];
+    return negative >= 0;
+  }
+
+  // A summary of the monomial's place in the order: a smaller key means a smaller monomial.
+  std::uint64_t key(Monomial m) const { return facts_[m].key; }
+  bool less(Monomial a, Monomial b) const {
+    if (key(a) != key(b)) return key(a) < key(b);
+    return a != b && order_.compare(data(a), data(b)) < 0;
+  }
+  // Compares a*b with c*d without making either.
+  int compare_products(Monomial a, Monomial b, Monomial c, Monomial d) const;
+
+  // A bit that is set for a divisor is set for all its multiples.
+  std::uint64_t divisor_mask(const Exponent* exponents) const;
+
+ private:
+  struct Facts {
+    std::uint64_t key;
+    std::uint64_t mask;
+    std::int64_t degree;
+  };
+  struct Bucket {
+    std::uint32_t hash = 0;
+    Monomial monomial = none;
+  };
+
+  const Exponent* data(Monomial m) const { return exponents_.data() + m * variables_; }
+  Monomial intern_scratch();
+  Monomial intern_scratch(std::uint32_t hash);
+  Monomial append_scratch(std::uint32_t hash);
+  std::size_t home(std::uint32_t hash) const;
+  std::uint64_t order_key(const Exponent* exponents) const;
+  void grow();
+
+  Order order_;
+  std::size_t variables_;
+  std::vector<Exponent> exponents_;
+  std::vector<Facts> facts_;
+  // The hash is linear in the exponents, so that of a product is a sum.
+  std::vector<std::uint32_t> hashes_;
+  std::vector<std::uint32_t> hash_weights_;
+  std::vector<Bucket> buckets_;
+  mutable std::vector<Exponent> scratch_, other_scratch_;
+};
+
+}  // namespace sigmoller
