@@ -6,15 +6,6 @@
 #include "sigmoller/base/error.hpp"
 
 namespace sigmoller {
-namespace {
-
-bool is_name(const std::string& name) {
-  const auto letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
-  const auto inner = [&](char c) { return letter(c) || (c >= '0' && c <= '9') || c == '_'; };
-  return !name.empty() && letter(name[0]) && std::ranges::all_of(name, inner);
-}
-
-}  // namespace
 
 PolynomialRing::PolynomialRing(AnyRing coefficients, std::vector<std::string> variables,
                                Order order)
@@ -27,9 +18,7 @@ PolynomialRing::PolynomialRing(AnyRing coefficients, std::vector<std::string> va
   }
   std::set<std::string> seen{coefficients_.spec().parameter};
   for (const std::string& name : variables_) {
-    if (!is_name(name)) {
-      throw InputError("'" + name + "' is not a name: a letter, then letters, digits or '_'");
-    }
+    require_name(name);
     if (!seen.insert(name).second) throw InputError("the name '" + name + "' is declared twice");
   }
   if (order_.variables() != variables_.size()) {

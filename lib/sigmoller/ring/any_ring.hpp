@@ -156,6 +156,9 @@ class AnyRing {
   std::shared_ptr<const RingSpec> spec_;
 };
 
+// Throws InputError unless a parameter or a variable may have this name.
+void require_name(const std::string& name);
+
 // The library's ring for a spec. Throws InputError, with the way round it, if that is not a PID.
 AnyRing make_ring(const RingSpec& spec);
 
