@@ -1,0 +1,56 @@
+#include "sigmoller/io/read.hpp"
+
+#include "sigmoller/io/syntax/languages.hpp"
+#include "sigmoller/io/syntax/orders.hpp"
+#include "sigmoller/io/syntax/rings.hpp"
+
+namespace sigmoller {
+namespace {
+
+using namespace syntax;
+
+// Reads a piece of the plain form, which must be the whole text.
+template <class Read>
+auto read_piece(std::string_view text, const std::string& name, Read read) {
+  Source source(text, name);
+  source.transliterate(true);
+  Lexer lexer(source, Language::plain);
+  Context context;
+  auto result = read(lexer, context);
+  if (!lexer.peek().is_end()) lexer.expected("nothing more");
+  return result;
+}
+
+}  // namespace
+
+Problem read_problem(std::string_view text, const std::string& file_name) {
+  Source source(text, file_name);
+  source.transliterate(true);
+  return read_plain(source);
+}
+
+Polynomial parse_polynomial(std::string_view text, const PolynomialRing& ring,
+                            const std::string& name) {
+  return read_piece(text, name, [&](Lexer& lexer, Context& context) {
+    return ExpressionReader(lexer, ring, context).equation();
+  });
+}
+
+std::vector<Polynomial> parse_polynomials(std::string_view text, const PolynomialRing& ring,
+                                          const std::string& name) {
+  return read_piece(text, name, [&](Lexer& lexer, Context& context) {
+    return read_plain_list(lexer, ring, context);
+  });
+}
+
+Order parse_order(std::string_view text, std::size_t variables, const std::string& name) {
+  return read_piece(text, name, [&](Lexer& lexer, Context& context) {
+    return read_order(lexer, context, variables);
+  });
+}
+
+PolynomialRing parse_ring(std::string_view text, const std::string& name) {
+  return read_piece(text, name, read_ring);
+}
+
+}  // namespace sigmoller

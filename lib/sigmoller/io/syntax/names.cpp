@@ -1,0 +1,212 @@
+#include "sigmoller/io/syntax/names.hpp"
+
+#include <algorithm>
+
+#include "sigmoller/io/syntax/characters.hpp"
+
+namespace sigmoller::syntax {
+namespace {
+
+constexpr std::size_t index_digits = 9;
+
+// The names from `first` to `last`. Each number in them runs on its own, the last one fastest.
+void declare_range(const Source& source, std::size_t offset, const std::string& done,
+                   std::string_view first, std::string_view last, std::vector<std::string>& names) {
+  if (first == last) return declare(source, offset, done + std::string(first), names);
+  const auto digits = [](std::string_view s) {
+    return std::min(s.find_first_not_of("0123456789"), s.size());
+  };
+  const std::size_t a = digits(first);
+  const std::size_t b = digits(last);
+  if (a == 0 && b == 0 && !first.empty() && !last.empty() && first[0] == last[0]) {
+    return declare_range(source, offset, done + first[0], first.substr(1), last.substr(1), names);
+  }
+  const std::size_t before = names.size();
+  if (a > 0 && b > 0 && a <= index_digits && b <= index_digits && (a == 1 || first[0] != '0')) {
+    const int end = std::stoi(std::string(last.substr(0, b)));
+    for (int i = std::stoi(std::string(first.substr(0, a))); i <= end; ++i) {
+      declare_range(source, offset, done + std::to_string(i), first.substr(a), last.substr(b),
+                    names);
+    }
+  } else if (done.empty() && first.size() == 1 && last.size() == 1 &&
+             (first[0] >= 'a') == (last[0] >= 'a')) {
+    for (char c = first[0]; c <= last[0]; ++c) declare(source, offset, {c}, names);
+  }
+  if (names.size() == before) {
+    source.fail(offset, "this is no range of variables; write one as x_1..x_3, x(1..3) or a..c");
+  }
+}
+
+// Reads a name in which a subscript may be a range, and gives the first and the last name.
+std::pair<std::string, std::string> read_ends(Lexer& lexer) {
+  std::string first = lexer.expect_name("the name of a variable");
+  std::string last = first;
+  const auto index = [&] {
+    if (!lexer.peek().is_number()) lexer.expected("a number, as in x(1..3)");
+    return "_" + lexer.next().text;
+  };
+  while ((lexer.peek().is("(") || lexer.peek().is("[")) && lexer.peek().is_attached()) {
+    const std::string_view closer = closer_of(lexer.next().text);
+    do {
+      const std::string low = index();
+      first += low;
+      last += lexer.accept("..") ? index() : low;
+      if (first.size() + last.size() > 200) lexer.fail("this name has too many subscripts");
+    } while (lexer.accept(","));
+    lexer.expect(closer);
+  }
+  return {first, last};
+}
+
+}  // namespace
+
+Names::Names(const PolynomialRing& ring, Language language)
+    : language_(language), declared_(ring.variables()) {
+  const std::string& parameter = ring.coefficients().spec().parameter;
+  if (!parameter.empty()) declared_.push_back(parameter);
+  for (std::size_t i = 0; i < declared_.size(); ++i) factors_.emplace(declared_[i], Factor{i});
+  for (std::size_t i = 0; i < declared_.size(); ++i) {
+    std::string base(stem(declared_[i]));
+    const std::string digits = declared_[i].substr(base.size());
+    if (digits.empty()) continue;
+    numbered_.insert(base);
+    if (language != Language::plain) continue;
+    if (!base.ends_with('_')) {
+      base += '_';
+    } else if (base.pop_back(); factors_.contains(base) || is_digit(base.back())) {
+      continue;
+    }
+    factors_.emplace(base + digits, Factor{i});
+  }
+  for (const auto& entry : factors_) lengths_.insert(entry.first.size());
+}
+
+const Factor* Names::find(const std::string& word) const {
+  const auto found = factors_.find(word);
+  return found == factors_.end() ? nullptr : &found->second;
+}
+
+// At most two of them.
+std::vector<std::vector<Factor>> Names::readings(const std::string& word) const {
+  struct Step {
+    Factor factor;
+    std::size_t end, choice;  // the rest is reading number `choice` of the word from `end` on
+  };
+  std::vector<std::vector<Step>> from(word.size() + 1);
+  from.back().resize(1);
+  for (std::size_t begin = word.size(); begin-- > 0;) {
+    for (const std::size_t length : lengths_) {
+      std::size_t end = begin + length;
+      const Factor* name = end <= word.size() ? find(word.substr(begin, length)) : nullptr;
+      if (name == nullptr) continue;
+      Factor factor = *name;
+      if (is_digit(word[end])) {
+        // After a digit, or as x0 or x1, this is a slip in an index rather than an exponent.
+        if (is_digit(word[end - 1]) || word[end] == '0') continue;
+        for (factor.exponent = 0; is_digit(word[end]); ++end) {
+          factor.exponent = std::min(10 * factor.exponent + (word[end] - '0'), max_exponent + 1);
+        }
+        if (factor.exponent == 1 && language_ == Language::plain) continue;
+      }
+      for (std::size_t choice = 0; choice < from[end].size() && from[begin].size() < 2; ++choice) {
+        from[begin].push_back({factor, end, choice});
+      }
+    }
+  }
+  std::vector<std::vector<Factor>> result;
+  for (Step step : from[0]) {
+    auto& reading = result.emplace_back(1, step.factor);
+    while (step.end < word.size()) {
+      step = from[step.end][step.choice];
+      reading.push_back(step.factor);
+    }
+  }
+  return result;
+}
+
+std::string Names::to_string(const std::vector<Factor>& reading) const {
+  std::string text;
+  for (const auto& [index, exponent] : reading) {
+    text += (text.empty() ? "" : "*") + declared_[index];
+    if (exponent != 1) text += "^" + std::to_string(exponent);
+  }
+  return quoted(text);
+}
+
+std::string Names::unknown(const std::string& word) const {
+  std::string list;
+  for (std::size_t i = 0; i < declared_.size(); ++i) {
+    if (lower_case(declared_[i]) == lower_case(word)) {
+      return quoted(word) + " is not declared; did you mean " + quoted(declared_[i]) + "?";
+    }
+    if (i < 8 || i + 1 == declared_.size())
+      list += (i > 0 ? ", " : "") + declared_[i].substr(0, 40);
+    if (i == 8 && i + 1 < declared_.size()) list += ", ...";
+  }
+  if (list.empty()) return "expected a number, found " + quoted(word);
+  return quoted(word) + " is not declared; the ring has " + list;
+}
+
+std::vector<Factor> Names::split(const Token& word, const Source& source) const {
+  const bool short_notation = language_ == Language::plain || language_ == Language::singular;
+  const auto found = readings(word.text);
+  if (found.empty() || !short_notation) source.fail(word.begin, unknown(word.text));
+  if (found.size() > 1) {
+    source.fail(word.begin, quoted(word.text) + " is ambiguous: it could be " +
+                                to_string(found[0]) + " or " + to_string(found[1]) +
+                                "; write the one you mean");
+  }
+  for (const Factor& factor : found[0]) {
+    if (factor.exponent != 1 && numbered_.contains(declared_[factor.index])) {
+      source.fail(word.begin, quoted(word.text) + " is ambiguous: it could be " +
+                                  to_string(found[0]) + " or use a variable that is not declared");
+    }
+  }
+  return found[0];
+}
+
+std::string read_subscripts(Lexer& lexer) {
+  std::string subscripts;
+  while ((lexer.peek().is("(") || lexer.peek().is("[")) && lexer.peek().is_attached()) {
+    Lexer ahead = lexer;
+    const std::string_view closer = closer_of(ahead.next().text);
+    std::string group;
+    do {
+      if (!ahead.peek().is_number() || subscripts.size() + group.size() > 200) return subscripts;
+      group += "_" + ahead.next().text;
+    } while (ahead.accept(","));
+    if (!ahead.accept(closer)) break;
+    subscripts += group;
+    lexer = ahead;
+  }
+  return subscripts;
+}
+
+void declare(const Source& source, std::size_t offset, std::string name,
+             std::vector<std::string>& names) {
+  if (names.size() == max_variables) {
+    source.limit(offset, "the ring has more than the limit of " + std::to_string(max_variables) +
+                             " variables");
+  }
+  if (std::ranges::find(names, name) != names.end()) {
+    source.fail(offset, "the name " + quoted(name) + " is declared twice");
+  }
+  names.push_back(std::move(name));
+}
+
+void read_variables(Lexer& lexer, std::vector<std::string>& names) {
+  const std::size_t offset = lexer.peek().begin;
+  std::string first, last;
+  if (!names.empty() && (lexer.accept("...") || lexer.accept(".."))) {
+    lexer.accept(",");
+    first = std::move(names.back());
+    names.pop_back();
+    last = read_ends(lexer).second;
+  } else {
+    std::tie(first, last) = read_ends(lexer);
+    if (lexer.accept("..") || lexer.accept("...")) last = read_ends(lexer).second;
+  }
+  declare_range(lexer.source(), offset, "", first, last, names);
+}
+
+}  // namespace sigmoller::syntax

@@ -1,0 +1,140 @@
+#include "sigmoller/io/syntax/rings.hpp"
+
+#include "sigmoller/io/syntax/characters.hpp"
+
+namespace sigmoller::syntax {
+namespace {
+
+using enum RingSpec::Kind;
+
+// What follows the slash of ZZ/12, ZZ/2^8, ZZ/(12) or Z/12Z.
+RingSpec read_modulus(Lexer& lexer, Context& context) {
+  const std::size_t offset = lexer.peek().begin;
+  const Integer n = read_integer_factor(lexer, context);
+  if (n < 1) lexer.source().fail(offset, "the modulus must be positive");
+  if (!lexer.accept("Z")) lexer.accept("ZZ");
+  return {RingSpec::Kind::integers_modulo, n};
+}
+
+RingSpec read_base(Lexer& lexer, Context& context) {
+  if (lexer.peek().is("(")) {
+    const Nesting nesting(lexer, context);
+    lexer.next();
+    RingSpec spec = read_base(lexer, context);
+    lexer.expect(")");
+    return spec;
+  }
+  const std::size_t offset = lexer.peek().begin;
+  const std::string word = lexer.expect_name("a ring, such as ZZ[x, y]");
+  const std::string name = lower_case(stem(word));
+  const std::string digits = word.substr(name.size());
+  const auto argument = [&] {
+    return digits.empty() ? read_integer_factor(lexer, context) : Integer::parse(digits);
+  };
+  if (name == "gf" || name == "f" || name == "ff" || name == "gf_" || name == "f_" ||
+      name == "ff_" || name == "finitefield") {
+    return {prime_field, argument()};
+  }
+  if (name == "zz_" || name == "z_" || ((name == "zz" || name == "z") && !digits.empty())) {
+    if (lexer.peek().is("(") && digits.empty()) return {localised, argument()};
+    lexer.source().fail(offset, quoted(word) +
+                                    " is ambiguous: write ZZ/n for the integers modulo "
+                                    "n, or ZZ_(p) for those localised at p");
+  }
+  if (digits.empty() && (name == "qq" || name == "q" || name == "rationals")) return {rationals};
+  if (digits.empty() && (name == "zz" || name == "z" || name == "integers" || name == "integer")) {
+    if (lexer.accept("/") || lexer.accept("mod") || lexer.peek().is("("))
+      return read_modulus(lexer, context);
+    return {};
+  }
+  if (lower_case(word) == "zmod") return read_modulus(lexer, context);
+  lexer.source().fail(offset, "unknown coefficient ring " + quoted(word) +
+                                  "; use ZZ, ZZ/n, GF(p), QQ, GF(p)[t], QQ[t], ZZ[i], "
+                                  "ZZ[w]/(w^2 + b*w + c) or ZZ_(p)");
+}
+
+std::vector<std::string> read_names(Lexer& lexer) {
+  if (!lexer.accept("[")) lexer.expected("the variables, as in ZZ[x, y]");
+  std::vector<std::string> names;
+  do {
+    read_variables(lexer, names);
+  } while (
+      (lexer.accept(",") || lexer.accept(";") || lexer.accept(">") || lexer.peek().is_name()) &&
+      !lexer.peek().is("]"));
+  if (!lexer.accept("]")) lexer.expected("',' or ']'");
+  return names;
+}
+
+}  // namespace
+
+RingSpec integers_modulo(const Integer& n) {
+  if (n.is_zero()) return {};
+  return {RingSpec::Kind::integers_modulo, n < 0 ? -n : n};
+}
+
+RingSpec with_parameter(const Source& source, std::size_t offset, RingSpec field,
+                        const std::vector<std::string>& names) {
+  const bool finite = field.kind == prime_field || field.kind == RingSpec::Kind::integers_modulo;
+  if (names.size() != 1 || (!finite && field.kind != rationals)) {
+    source.fail(offset,
+                "these coefficients are not a principal ideal domain, which allows one "
+                "parameter over a field; make the parameters the last variables instead, "
+                "with an order such as blocks(grevlex(2), grevlex(1))");
+  }
+  field.kind = finite ? prime_field_parameter : rationals_parameter;
+  field.parameter = names[0];
+  return field;
+}
+
+RingSpec read_quadratic(Lexer& lexer, Context& context, const std::string& name) {
+  const std::size_t offset = lexer.peek().begin;
+  const PolynomialRing ring =
+      make_polynomial_ring(lexer.source(), offset, {}, {name}, Order::lex(1));
+  const Polynomial f = ExpressionReader(lexer, ring, context).power();
+  if (f.is_zero() || f.leading_term().exponents[0] != 2 ||
+      f.leading_term().coefficient.as<Integer>() != 1) {
+    lexer.source().fail(offset, "expected a monic quadratic, as in ZZ[w]/(w^2 - w + 5)[x, y]");
+  }
+  RingSpec spec{quadratic, 0, name};
+  for (const auto& [coefficient, exponents] : f.terms) {
+    if (exponents[0] < 2) (exponents[0] == 1 ? spec.b : spec.c) = coefficient.as<Integer>();
+  }
+  return spec;
+}
+
+PolynomialRing make_polynomial_ring(const Source& source, std::size_t offset, const RingSpec& spec,
+                                    std::vector<std::string> names, Order order) {
+  return source.at(
+      offset, [&] { return PolynomialRing(make_ring(spec), std::move(names), std::move(order)); });
+}
+
+PolynomialRing read_ring(Lexer& lexer, Context& context) {
+  const Source& source = lexer.source();
+  const std::size_t offset = lexer.peek().begin;
+  RingSpec spec = read_base(lexer, context);
+  std::vector<std::string> names = read_names(lexer);
+  const bool adjoins = spec.kind == integers && names.size() == 1;
+  if (lexer.peek().is("/")) {
+    const std::size_t slash = lexer.next().begin;
+    Lexer ahead = lexer;
+    if (ahead.peek().is("(")) ahead.skip_group();
+    if (!adjoins || !ahead.peek().is("[")) {
+      source.fail(slash,
+                  "the only quotients are ZZ/n[x, y] and ZZ[w]/(w^2 + b*w + c)[x, y]; "
+                  "list other relations among the polynomials");
+    }
+    spec = read_quadratic(lexer, context, names[0]);
+    names = read_names(lexer);
+  } else if (lexer.peek().is("[") && !lexer.peek().starts_line) {
+    if (adjoins && lower_case(names[0]) == "i") {
+      spec = {quadratic, 0, names[0], 0, 1};
+    } else {
+      spec = with_parameter(source, offset, spec, names);
+    }
+    names = read_names(lexer);
+  }
+  const std::size_t count = names.size();
+  return make_polynomial_ring(source, offset, spec, std::move(names), Order::grevlex(count));
+}
+
+}  // namespace sigmoller::syntax

@@ -1,0 +1,23 @@
+// Writing polynomials and problems.
+#pragma once
+
+#include <iosfwd>
+#include <span>
+#include <string>
+
+#include "sigmoller/poly/polynomial.hpp"
+
+namespace sigmoller {
+
+// As a factor: "-3", "1/2", "2*t", "(t^2 + 1)".
+std::string coefficient_text(const AnyRing& ring, const Scalar& coefficient);
+// "-3*x^2*y".
+std::string to_string(const PolynomialRing& ring, const Term& term);
+// "x^2 - 3*y + 1", or "0".
+std::string to_string(const PolynomialRing& ring, const Polynomial& f);
+// The plain form: the `ring:` line, the `order:` line, then one polynomial per line.
+std::string to_string(const Problem& problem);
+void write_plain(std::ostream& out, const PolynomialRing& ring,
+                 std::span<const Polynomial> polynomials);
+
+}  // namespace sigmoller
