@@ -18,6 +18,7 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${SIGMOLLER_WERROR}>:-Werror>)
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
 add_subdirectory(lib)
+add_subdirectory(tools)
 if(SIGMOLLER_TESTS)
   enable_testing()
   add_subdirectory(tests)

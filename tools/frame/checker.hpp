@@ -1,0 +1,23 @@
+// Runs the independent checker as a child process.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "sigmoller/base/error.hpp"
+
+namespace sigmoller::cli {
+
+// The checker did not verify a certificate. The program exits with status 1.
+struct CheckFailed : Error {
+  using Error::Error;
+};
+
+// The sigmoller-check beside this program, or else on PATH. Throws InputError if there is none.
+std::string find_checker();
+
+// Returns the VERIFIED verdict. Throws LimitError if the checker reached a limit, and CheckFailed
+// for any other outcome.
+std::string run_checker(const std::vector<std::string>& arguments);
+
+}  // namespace sigmoller::cli

@@ -1,0 +1,69 @@
+// sigmoller gb: the reduced strong basis of a problem.
+#include "frame/input.hpp"
+#include "frame/output.hpp"
+#include "frame/session.hpp"
+#include "sigmoller/io/write.hpp"
+
+namespace sigmoller::cli {
+namespace {
+
+using Counts = std::vector<std::pair<std::string, std::uint64_t>>;
+
+Counts counts(const Solution& solution, Algorithm algorithm) {
+  const Statistics& s = solution.statistics;
+  Counts all{{"basis", solution.basis.size()},
+             {"weak_basis", s.weak_basis},
+             {"pairs", s.pairs},
+             {"reductions", s.reductions},
+             {"reductions_to_zero", s.reductions_to_zero},
+             {"work", s.work}};
+  if (algorithm == Algorithm::paper) {
+    all.insert(all.end(), {{"s_polynomials", s.s_polynomials},
+                           {"coprime", s.coprime},
+                           {"chain", s.chain},
+                           {"f5", s.f5},
+                           {"syzygy", s.syzygy},
+                           {"singular", s.singular},
+                           {"one_singular", s.one_singular}});
+  }
+  return all;
+}
+
+std::string as_text(const std::string& route, const Counts& counts) {
+  std::string text = "route: " + route + '\n';
+  for (const auto& [name, count] : counts) text += name + ": " + std::to_string(count) + '\n';
+  return text;
+}
+
+int run(const Call& call) {
+  Session session(call);
+  const Problem problem = load_problem(call, call.operands()[0]);
+  Solution solution = session.solve(problem);
+  const Counts all = counts(solution, session.options().algorithm);
+  const Problem basis{problem.ring, std::move(solution.basis)};
+  const std::string text = to_string(basis);
+
+  session.tie("--problem", problem);
+  session.tie("--basis", basis);
+  session.conclude();
+  print_result(call, text);
+  if (call.has("stats")) note(as_text(solution.statistics.route, all));
+  session.report();
+  return exit_done;
+}
+
+const Registration gb{{
+    .name = "gb",
+    .group = Group::bases,
+    .operands = "FILE",
+    .summary = "print the reduced strong Groebner basis",
+    .example = "sigmoller gb curves.ideal --certificate curves.cert --check",
+    .options = "@solve without stats format output",
+    .run = run,
+    .details = "FILE holds a line such as 'ring: ZZ[x, y]', perhaps a line 'order: lex', and then "
+               "one polynomial per line. Declarations from Singular, Macaulay2, Sage and Magma are "
+               "read too, and '-' is standard input. The output is a valid input.",
+}};
+
+}  // namespace
+}  // namespace sigmoller::cli
