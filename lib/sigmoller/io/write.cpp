@@ -3,9 +3,10 @@
 #include <array>
 #include <charconv>
 #include <ostream>
-#include <sstream>
 
-#include "sigmoller/io/notation.hpp"
+#include "sigmoller/io/formats.hpp"
+#include "sigmoller/io/syntax/characters.hpp"
+#include "sigmoller/io/systems/notation.hpp"
 
 namespace sigmoller {
 namespace {
@@ -45,11 +46,24 @@ void append_polynomial(std::string& out, const AnyRing& ring, const Polynomial& 
     const bool one = coefficient == "1";
     if (!one) {
       if (sum) out += '(';
-      out += notation.respell != nullptr ? notation.respell(coefficient, notation) : coefficient;
+      out += notation.respell ? notation.respell(coefficient) : coefficient;
       if (sum) out += ')';
     }
     append_monomial(out, term.exponents, notation, one);
   }
+}
+
+std::string rename_parameter(std::string_view coefficient, const std::string& name) {
+  std::string text;
+  for (std::size_t i = 0; i < coefficient.size();) {
+    if (!syntax::is_letter(coefficient[i])) {
+      text += coefficient[i++];
+      continue;
+    }
+    text += name;
+    while (i < coefficient.size() && syntax::is_word(coefficient[i])) ++i;
+  }
+  return text;
 }
 
 std::string coefficient_text(const AnyRing& ring, const Scalar& coefficient) {
@@ -68,9 +82,7 @@ std::string to_string(const PolynomialRing& ring, const Polynomial& f) {
 }
 
 std::string to_string(const Problem& problem) {
-  std::ostringstream out;
-  write_plain(out, problem.ring, problem.generators);
-  return std::move(out).str();
+  return format_problem(Format::plain, problem.ring, problem.generators);
 }
 
 void write_plain(std::ostream& out, const PolynomialRing& ring,

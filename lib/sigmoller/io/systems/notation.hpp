@@ -1,6 +1,7 @@
 // How a language spells a polynomial.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,12 +14,14 @@ struct Notation {
   const std::vector<std::string>& variables;
   std::string_view times = "*";
   std::string_view open_exponent = "^", close_exponent{};
-  // If set, it spells the parameter in place of its name, and coefficients go through `respell`.
-  std::string parameter{};
-  std::string (*respell)(const std::string& coefficient, const Notation&) = nullptr;
+  // If set, it rewrites the plain text of each coefficient.
+  std::function<std::string(std::string_view)> respell{};
 };
 
 void append_polynomial(std::string& out, const AnyRing& ring, const Polynomial& f,
                        const Notation& notation);
+
+// The plain text of a coefficient, with another name for the ring's parameter.
+std::string rename_parameter(std::string_view coefficient, const std::string& name);
 
 }  // namespace sigmoller
