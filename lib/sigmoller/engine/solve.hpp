@@ -54,12 +54,13 @@ struct Progress {
   std::size_t basis_size = 0;
   std::size_t queue_size = 0;
   std::size_t coefficient_bits = 0;
+  std::uint64_t work = 0;  // as in Statistics
 };
 
 class Observer {
  public:
   virtual ~Observer() = default;
-  // Called on the caller's thread, many times a second. Throw from it to abandon the run.
+  // Called on the caller's thread, at fixed amounts of work, many times a second. Throw from it to abandon the run.
   virtual void poll(const Progress& progress) = 0;
 };
 

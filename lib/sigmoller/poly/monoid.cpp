@@ -10,6 +10,7 @@ namespace sigmoller {
 Monoid::Monoid(Order order)
     : order_(std::move(order)),
       variables_(order_.variables()),
+      first_bits_(divisor_mask(Exponents(variables_, 1).data())),
       buckets_(256),
       scratch_(variables_),
       other_scratch_(variables_) {

@@ -1,6 +1,7 @@
 // The table of monomials. Each is interned once and then known by a 32-bit number.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -43,6 +44,14 @@ class Monoid {
     for (std::size_t i = 0; i < variables_; ++i) negative |= data(b)[i] - data(a)[i];
     return negative >= 0;
   }
+  // Whether t divides colon(a, b), without making that.
+  bool divides_colon(Monomial t, Monomial a, Monomial b) const {
+    Exponent negative = 0;
+    for (std::size_t i = 0; i < variables_; ++i) {
+      negative |= std::max(data(a)[i] - data(b)[i], 0) - data(t)[i];
+    }
+    return negative >= 0;
+  }
 
   // A summary of the monomial's place in the order: a smaller key means a smaller monomial.
   std::uint64_t key(Monomial m) const { return facts_[m].key; }
@@ -55,6 +64,12 @@ class Monoid {
 
   // A bit that is set for a divisor is set for all its multiples.
   std::uint64_t divisor_mask(const Exponent* exponents) const;
+  std::uint64_t mask(Monomial m) const { return facts_[m].mask; }
+  // For each variable, the first bit that m's mask lacks. No divisor of m has one of these.
+  std::uint64_t least_excess(Monomial m) const { return ~mask(m) & (mask(m) << 1 | first_bits_); }
+
+  // What one operation on monomials costs, in word products.
+  std::uint64_t product_cost() const { return 8 + variables_ / 4; }
 
  private:
   struct Facts {
@@ -77,6 +92,7 @@ class Monoid {
 
   Order order_;
   std::size_t variables_;
+  std::uint64_t first_bits_;
   std::vector<Exponent> exponents_;
   std::vector<Facts> facts_;
   // The hash is linear in the exponents, so that of a product is a sum.

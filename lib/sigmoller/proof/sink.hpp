@@ -69,6 +69,11 @@ class ProofSink {
   virtual void begin(const Problem& problem) = 0;
   virtual void begin_pass(const Pass& pass) = 0;
   virtual void add(const Pass& pass, Step step) = 0;
+  // In a position pass, before each generator but the first: the reduced strong basis of the
+  // generators up to the one made from step `unit`, and the step of each element.
+  virtual bool wants_stages() const { return false; }
+  virtual void stage(const Pass& /*pass*/, StepId /*unit*/, std::span<const Polynomial> /*basis*/,
+                     std::span<const StepId> /*steps*/) {}
   // The reduced strong basis and the step of each element. Over ZZ/n it may hold the constant n.
   virtual void finish(std::span<const Polynomial> basis, std::span<const StepId> steps) = 0;
 };

@@ -1,0 +1,43 @@
+// Counts work, so that choices between routes never depend on a clock, and keeps the observer fed.
+#pragma once
+
+#include "sigmoller/engine/solve.hpp"
+
+namespace sigmoller {
+
+// Thrown when the work passes the meter's limit. The run that it interrupts can be resumed.
+struct OverBudget {};
+
+class Meter {
+ public:
+  explicit Meter(Observer* observer) : observer_(observer) {}
+
+  // The unit is about one product of two words.
+  std::uint64_t work() const { return work_; }
+  void charge(std::uint64_t work) {
+    work_ += work;
+    if (work_ >= next_poll_) {
+      next_poll_ = work_ + poll_interval;
+      progress.work = work_;
+      polling_ = true;
+      if (observer_ != nullptr) observer_->poll(progress);
+      polling_ = false;
+    }
+    if (work_ > limit) throw OverBudget{};
+  }
+  // Whether the observer has thrown, which ends the whole run and not just one route.
+  bool was_stopped() const { return polling_; }
+
+  Progress progress;
+  std::uint64_t limit = UINT64_MAX;
+
+ private:
+  static constexpr std::uint64_t poll_interval = 100'000;
+
+  Observer* observer_;
+  std::uint64_t work_ = 0;
+  std::uint64_t next_poll_ = 0;
+  bool polling_ = false;
+};
+
+}  // namespace sigmoller

@@ -1,0 +1,169 @@
+// Möller's algorithm without signatures. It wastes reductions to zero, but may use an element of low
+// degree as soon as it is found, which is what ideals with large degree falls need.
+#pragma once
+
+#include <queue>
+
+#include "sigmoller/engine/multipliers.hpp"
+#include "sigmoller/engine/run.hpp"
+
+namespace sigmoller {
+
+template <Pid R>
+class MollerRun final : public PassRun<R> {
+ public:
+  using Generators = std::shared_ptr<const std::vector<Derived>>;
+
+  MollerRun(Context<R>& context, const PassPlan& plan, Generators generators)
+      : PassRun<R>(context, plan, "moller"),
+        generators_(std::move(generators)),
+        reducer_(std::make_unique<Reducer<R>>(space_)),
+        queue_(Later{&space_.monoid}) {}
+
+ private:
+  using Element = ElementOf<R>;
+  using PassRun<R>::space_;
+  using PassRun<R>::statistics_;
+
+  // The S-pair of the elements i < j, or else a polynomial to reduce.
+  struct Task {
+    std::int64_t sugar;
+    Monomial monomial;
+    std::uint64_t serial;
+    std::uint32_t i = 0, j = 0;
+    Shared<R> polynomial{};
+  };
+  struct Later {
+    const Monoid* monoid;
+    bool operator()(const Task& a, const Task& b) const {
+      if (a.sugar != b.sugar) return a.sugar > b.sugar;
+      return a.monomial == b.monomial ? a.serial > b.serial : monoid->less(b.monomial, a.monomial);
+    }
+  };
+
+  bool extend() override {
+    if (declared_ < generators_->size()) {
+      const Derived& f = (*generators_)[declared_];
+      push(space_.declare(f, 0), total_degree(f.value));
+      space_.meter.progress.generator = ++declared_;
+      space_.meter.progress.generators = generators_->size();
+      return true;
+    }
+    if (unit_ || queue_.empty()) return false;
+    const Task task = queue_.top();
+    if (!task.polynomial && follows_by_chain(task)) {
+      queue_.pop();
+      return true;
+    }
+    const Shared<R> f = reducer_->reduce(StepKind::weak, parts(task)).g;
+    const auto [g, rest] = lower_leading_coefficient(f);
+    queue_.pop();
+    this->count(*f, active_.size(), queue_.size());
+    if (rest && !rest->value.is_zero()) push(rest, task.sugar);
+    if (!g->value.is_zero()) insert(g, task.sugar);
+    return true;
+  }
+
+  const Labelled<R>& element(std::uint32_t i) const { return *reducer_->sources()[i]; }
+
+  std::vector<Multiple<R>> parts(const Task& task) {
+    if (task.polynomial) return {{space_.one, Monoid::one, task.polynomial.get()}};
+    const R& ring = space_.ring;
+    const Labelled<R>& f = element(task.i);
+    const Labelled<R>& g = element(task.j);
+    return {{colon(ring, g.lc(), f.lc()), space_.monoid.quotient(task.monomial, f.lm()), &f},
+            {negate(ring, colon(ring, f.lc(), g.lc())),
+             space_.monoid.quotient(task.monomial, g.lm()), &g}};
+  }
+
+  // Trades f for its G-polynomial with the row at LM(f), and a rest that leads lower.
+  std::pair<Shared<R>, Shared<R>> lower_leading_coefficient(const Shared<R>& f) {
+    const R& ring = space_.ring;
+    static const long gp = knob("GPOLY", 1);
+    if (!gp || f->value.is_zero() || divides(ring, f->lc(), reducer_->modulus(f->lm()))) return {f, {}};
+    const Shared<R> row = reducer_->row(f->lm()).base;
+    BezoutChain<R> chain(space_);
+    chain.add_leading(f->lm(), *row);
+    chain.add_leading(f->lm(), *f);
+    Shared<R> g = reducer_->reduce(StepKind::weak, chain.parts(), f->lm()).g;
+    const Element q = negate(ring, exact_quotient(ring, f->lc(), g->lc()));
+    const std::vector<Multiple<R>> rest{{space_.one, Monoid::one, f.get()},
+                                        {q, Monoid::one, g.get()}};
+    return {g, space_.combine(StepKind::bound, rest)};
+  }
+
+  void push(const Shared<R>& f, std::int64_t sugar) {
+    static const long use = knob("SUGAR", 1);
+    queue_.push({use ? sugar : 0, f->lm(), serial_++, 0, 0, f});
+  }
+
+  // The update of Gebauer and Möller, with terms in place of monomials.
+  void insert(const Shared<R>& g, std::int64_t sugar) {
+    static const long use = knob("SUGAR", 1);
+    const R& ring = space_.ring;
+    Monoid& monoid = space_.monoid;
+    const auto j = static_cast<std::uint32_t>(excess_.size());
+    reducer_->add(g);
+    excess_.push_back(std::max<std::int64_t>(sugar - monoid.degree(g->lm()), 0));
+    if (this->is_unit_constant(*g)) unit_ = g;
+    const auto coprime = [&](std::uint32_t i) {
+      return monoid.coprime(element(i).lm(), g->lm()) &&
+             is_unit(ring, gcd(ring, element(i).lc(), g->lc()));
+    };
+    // Coprime pairs go first: they cost nothing, and make pairs with the same lcm needless.
+    std::vector<std::uint32_t> partners = active_;
+    std::ranges::stable_partition(partners, coprime);
+    Multipliers<R> multipliers;
+    for (const std::uint32_t i : partners) multipliers.offer(space_, *g, element(i), i);
+    for (const auto& t : multipliers.minimal()) {
+      if (coprime(t.partner)) continue;
+      const Monomial lcm = monoid.multiply(t.monomial, g->lm());
+      const std::int64_t excess = std::max(excess_[t.partner], excess_[j]);
+      queue_.push({use ? monoid.degree(lcm) + excess : 0, lcm, serial_++, t.partner, j});
+      ++statistics_.pairs;
+    }
+    std::erase_if(active_, [&](std::uint32_t i) {
+      return monoid.divides(g->lm(), element(i).lm()) && divides(ring, g->lc(), element(i).lc());
+    });
+    active_.push_back(j);
+    space_.meter.charge(partners.size() * multipliers.cost(monoid));
+  }
+
+  // Whether a later element divides the pair's lcm, and has a smaller lcm with each of the two.
+  bool follows_by_chain(const Task& pair) {
+    const R& ring = space_.ring;
+    const auto lcm = [&](const Element& a, const Element& b) {
+      return ring.multiply(a, colon(ring, b, a));
+    };
+    const Element c = lcm(element(pair.i).lc(), element(pair.j).lc());
+    const auto is_smaller = [&](const Labelled<R>& f, const Labelled<R>& g) {
+      return space_.monoid.lcm(f.lm(), g.lm()) != pair.monomial ||
+             !divides(ring, c, lcm(f.lc(), g.lc()));
+    };
+    space_.meter.charge(200 + (excess_.size() - pair.j) / 8);
+    return reducer_->leads().find(pair.monomial, pair.j + 1, [&](std::uint32_t k) {
+      return divides(ring, element(k).lc(), c) && is_smaller(element(pair.i), element(k)) &&
+             is_smaller(element(pair.j), element(k));
+    });
+  }
+
+  std::vector<Shared<R>> take_weak_basis() override {
+    if (unit_) return {unit_};
+    std::vector<Shared<R>> weak_basis;
+    weak_basis.reserve(active_.size());
+    for (const std::uint32_t i : active_) weak_basis.push_back(reducer_->sources()[i]);
+    reducer_.reset();
+    return weak_basis;
+  }
+
+  Generators generators_;
+  std::size_t declared_ = 0;
+  std::unique_ptr<Reducer<R>> reducer_;
+  std::vector<std::int64_t> excess_;   // of each element's sugar over its leading degree
+  std::vector<std::uint32_t> active_;  // elements whose leading term no later one divides
+  std::priority_queue<Task, std::vector<Task>, Later> queue_;
+  std::uint64_t serial_ = 0;
+  Shared<R> unit_;
+};
+
+}  // namespace sigmoller

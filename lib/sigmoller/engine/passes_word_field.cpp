@@ -1,0 +1,7 @@
+#include "sigmoller/engine/passes_over.hpp"
+
+namespace sigmoller {
+
+template std::unique_ptr<Passes> make_passes(const WordField&, ProofLog, const SolveOptions&);
+
+}  // namespace sigmoller

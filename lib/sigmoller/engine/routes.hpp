@@ -1,0 +1,26 @@
+// Runs made of other runs.
+#pragma once
+
+#include <functional>
+
+#include "sigmoller/engine/run.hpp"
+
+namespace sigmoller {
+
+using RunPointer = std::unique_ptr<Run>;
+
+struct Rival {
+  std::function<RunPointer()> start;
+  unsigned share;  // of the work, relative to the other rivals
+};
+
+// Gives the rivals turns until one has a weak basis. The first has a head start, so that an easy
+// problem never pays for the others. A rival that reaches a limit drops out.
+RunPointer race(Meter& meter, std::vector<Rival> rivals);
+
+using Stage = std::function<RunPointer(std::vector<Derived>)>;
+
+// Starts each later stage from the basis that the one before it found.
+RunPointer relay(RunPointer first, std::vector<Stage> later);
+
+}  // namespace sigmoller

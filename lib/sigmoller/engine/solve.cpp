@@ -1,0 +1,48 @@
+#include "sigmoller/engine/solve.hpp"
+
+#include "sigmoller/engine/strategy.hpp"
+
+namespace sigmoller {
+namespace {
+
+std::unique_ptr<Passes> passes_for(const Problem& problem, const SolveOptions& options) {
+  const AnyRing& ring = problem.ring.coefficients();
+  const ProofLog log{options.proof, ring, static_cast<StepId>(problem.generators.size())};
+  if (const auto* integers = ring.target<Integers>()) return make_passes(*integers, log, options);
+  if (const auto* field = ring.target<WordField>()) return make_passes(*field, log, options);
+  return make_passes(ring, log, options);
+}
+
+}  // namespace
+
+Solution solve(const Problem& problem, const SolveOptions& options) {
+  const AnyRing& ring = problem.ring.coefficients();
+  const Polynomial modulus = problem.ring.constant(ring.from_integer(ring.modulus()));
+  std::vector<Derived> generators;
+  if (!modulus.is_zero()) generators.push_back({modulus, 0});
+  for (StepId i = 0; i < problem.generators.size(); ++i) {
+    if (!problem.generators[i].is_zero()) generators.push_back({problem.generators[i], i + 1});
+  }
+
+  if (options.proof != nullptr) options.proof->begin(problem);
+  const auto passes = passes_for(problem, options);
+  const RunPointer run =
+      plan_route(*passes, options.algorithm, problem.ring.order(), std::move(generators));
+  while (run->advance()) {
+  }
+
+  Solution solution{{}, run->statistics()};
+  solution.statistics.work = passes->meter().work();
+  std::vector<StepId> steps;
+  for (Derived& g : run->basis()) {
+    solution.basis.push_back(std::move(g.value));
+    steps.push_back(g.step);
+  }
+  if (options.proof != nullptr) options.proof->finish(solution.basis, steps);
+  if (!modulus.is_zero() && problem.ring.equal(solution.basis.front(), modulus)) {
+    solution.basis.erase(solution.basis.begin());
+  }
+  return solution;
+}
+
+}  // namespace sigmoller

@@ -1,0 +1,166 @@
+// Labelled polynomials, and what one pass needs to compute with them.
+#pragma once
+
+#include <memory>
+
+#include "sigmoller/engine/meter.hpp"
+#include "sigmoller/poly/accumulator.hpp"
+#include "sigmoller/proof/recorder.hpp"
+
+namespace sigmoller {
+
+// The module monomial monomial * e_index. In a Schreyer pass the monomial includes the weight of
+// e_index. Index 0 means "below every signature still to come", whatever the monomial.
+struct Signature {
+  Monomial monomial = Monoid::one;
+  std::uint32_t index = 0;
+  bool operator==(const Signature&) const = default;
+};
+
+template <Pid R>
+struct Labelled {
+  Sparse<R> value;
+  Signature label{};
+  StepId step = 0;
+
+  Monomial lm() const { return value.leading_monomial(); }
+  const ElementOf<R>& lc() const { return value.leading_coefficient(); }
+};
+
+template <Pid R>
+using Shared = std::shared_ptr<const Labelled<R>>;
+
+// coefficient * monomial * g.
+template <Pid R>
+struct Multiple {
+  ElementOf<R> coefficient;
+  Monomial monomial;
+  const Labelled<R>* g;
+};
+
+// A member of the ideal, as it goes from one pass to the next.
+struct Derived {
+  Polynomial value;
+  StepId step;
+};
+
+// What all passes of a run share.
+template <Pid R>
+struct Context {
+  const R& ring;
+  ProofLog log;
+  Meter meter;
+  const SolveOptions& options;
+};
+
+struct PassPlan {
+  PassKind kind;
+  Order order;
+  bool homogenised = false;
+};
+
+template <Pid R>
+class Workspace {
+ private:
+  std::shared_ptr<Monoid> shared_monoid_;
+  std::size_t variables_;
+
+ public:
+  using Element = ElementOf<R>;
+
+  Workspace(Context<R>& context, const PassPlan& plan)
+      : shared_monoid_(
+            std::make_shared<Monoid>(plan.homogenised ? plan.order.homogenised() : plan.order)),
+        variables_(plan.order.variables()),
+        kind(plan.kind),
+        ring(context.ring),
+        one(ring.from_integer(1)),
+        monoid(*shared_monoid_),
+        meter(context.meter),
+        options(context.options),
+        recorder(context.log, {0, plan.kind, plan.homogenised, plan.order, shared_monoid_}),
+        sum(ring, monoid) {}
+
+  bool less(Signature a, Signature b) const {
+    if (a.index == b.index) return a.index != 0 && monoid.less(a.monomial, b.monomial);
+    if (kind == PassKind::position || a.monomial == b.monomial || a.index == 0 || b.index == 0) {
+      return a.index < b.index;
+    }
+    return monoid.less(a.monomial, b.monomial);
+  }
+  Signature times(Monomial t, Signature s) {
+    return s.index == 0 ? s : Signature{monoid.multiply(t, s.monomial), s.index};
+  }
+
+  // Makes a non-zero f the generator e_index. Indices must be declared in increasing order.
+  Shared<R> declare(const Derived& f, std::uint32_t index) {
+    Labelled<R> g{to_sparse<R>(monoid, f.value)};
+    meter.charge(4 * monoid.product_cost() * g.value.size());
+    g.label = {kind == PassKind::schreyer ? g.lm() : Monoid::one, index};
+    if (recorder.active()) {
+      g.step = recorder.generator(f.step, g.lm(), stated(StepKind::generator, g.value));
+    }
+    return std::make_shared<Labelled<R>>(std::move(g));
+  }
+  Derived release(const Labelled<R>& g) const {
+    return {to_polynomial(monoid, g.value, variables_), g.step};
+  }
+
+  // Starts a new sum. An interrupted one may have left terms behind.
+  void load(std::span<const Multiple<R>> parts) {
+    sum.take();
+    for (const auto& part : parts) {
+      meter.charge(sum.add(part.coefficient, part.monomial, part.g->value));
+    }
+  }
+  // Labels a value that is the sum of the parts, and records it.
+  Shared<R> conclude(StepKind step_kind, std::span<const Multiple<R>> parts, Sparse<R> value) {
+    Labelled<R> g{std::move(value)};
+    for (const auto& part : parts) {
+      const Signature label = times(part.monomial, part.g->label);
+      if (less(g.label, label)) g.label = label;
+    }
+    if (recorder.active()) g.step = record(step_kind, parts, g.value);
+    return std::make_shared<Labelled<R>>(std::move(g));
+  }
+  // The sum of the parts, not reduced.
+  Shared<R> combine(StepKind step_kind, std::span<const Multiple<R>> parts) {
+    load(parts);
+    return conclude(step_kind, parts, sum.take());
+  }
+
+  const PassKind kind;
+  const R& ring;
+  const Element one;
+  Monoid& monoid;
+  Meter& meter;
+  const SolveOptions& options;
+  Recorder recorder;
+  Accumulator<R> sum;
+
+ private:
+  Recorder::Value stated(StepKind step_kind, const Sparse<R>& value) const {
+    if (!recorder.needs_value(step_kind)) return std::nullopt;
+    std::vector<ValueTerm> terms;
+    terms.reserve(value.size());
+    for (std::size_t i = 0; i < value.size(); ++i) {
+      terms.push_back({to_scalar<R>(value.coefficients[i]), value.monomials[i]});
+    }
+    return terms;
+  }
+
+  StepId record(StepKind step_kind, std::span<const Multiple<R>> parts, const Sparse<R>& value) {
+    const bool is_copy = parts.size() == 1 && parts[0].monomial == Monoid::one &&
+                         equal(ring, parts[0].coefficient, one);
+    if (is_copy && step_kind == StepKind::bound) return parts[0].g->step;
+    std::vector<Summand> summands;
+    summands.reserve(parts.size());
+    for (const auto& part : parts) {
+      if (ring.is_zero(part.coefficient)) continue;
+      summands.push_back({to_scalar<R>(part.coefficient), part.monomial, part.g->step});
+    }
+    return recorder.add(step_kind, std::move(summands), stated(step_kind, value));
+  }
+};
+
+}  // namespace sigmoller
