@@ -3,7 +3,11 @@ project(sigmoller VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Certified strong Groebner bases over principal ideal domains")
 
 option(SIGMOLLER_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SIGMOLLER_PROGRAMS "Build sigmoller and sigmoller-check" ${PROJECT_IS_TOP_LEVEL})
+option(SIGMOLLER_INSTALL "Make rules to install" ${PROJECT_IS_TOP_LEVEL})
+option(SIGMOLLER_STATIC "Link the programs statically, so that they start faster" ON)
 option(SIGMOLLER_WERROR "Treat warnings as errors" OFF)
+set(SIGMOLLER_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -16,9 +20,20 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 add_compile_options(-Wall -Wextra $<$<BOOL:${SIGMOLLER_WERROR}>:-Werror>)
 # GCC 12 reports overlaps that cannot happen in "text" + std::string (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+if(SIGMOLLER_SANITIZE)
+  add_compile_options(-fsanitize=${SIGMOLLER_SANITIZE} -fno-sanitize-recover=all
+    -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${SIGMOLLER_SANITIZE})
+endif()
 
+include(Programs)
 add_subdirectory(lib)
-add_subdirectory(tools)
+if(SIGMOLLER_PROGRAMS OR SIGMOLLER_TESTS)
+  add_subdirectory(tools)
+endif()
+if(SIGMOLLER_INSTALL)
+  include(Install)
+endif()
 if(SIGMOLLER_TESTS)
   enable_testing()
   add_subdirectory(tests)

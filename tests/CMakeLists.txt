@@ -4,6 +4,22 @@ find_package(rapidcheck REQUIRED)
 # Test code gains nothing from optimisation, and compiles much faster without.
 add_compile_options(-O0)
 
+# The first Python on PATH may not be the one that the system's packages were installed for.
+find_program(SIGMOLLER_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+# One test for each test_*.py of the calling folder. The arguments are the tests' labels.
+function(sigmoller_pytest_folder)
+  get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
+  file(GLOB files CONFIGURE_DEPENDS test_*.py)
+  foreach(file ${files})
+    string(REGEX REPLACE ".*/test_(.*)\\.py$" "${folder}-\\1" name ${file})
+    add_test(NAME ${name} COMMAND ${SIGMOLLER_PYTHON} -B -m pytest -q -p no:cacheprovider ${file}
+      WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES LABELS "${ARGN}"
+      ENVIRONMENT "SIGMOLLER_BUILD=${PROJECT_BINARY_DIR};SIGMOLLER_SANITIZE=${SIGMOLLER_SANITIZE}")
+  endforeach()
+endfunction()
+
 # One program, test-<folder>, from the C++ files of the calling folder.
 function(sigmoller_test_folder)
   get_filename_component(name ${CMAKE_CURRENT_SOURCE_DIR} NAME)

@@ -3,13 +3,15 @@ find_package(Boost CONFIG REQUIRED COMPONENTS program_options)
 
 # Each command registers itself, so a new file here is all that a new command needs.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp frame/*.cpp)
-file(GLOB engine CONFIGURE_DEPENDS ../lib/sigmoller/engine/solve.cpp)
-if(NOT engine)
-  list(FILTER sources EXCLUDE REGEX "/(gb|session)\\.cpp$")
-endif()
 add_executable(sigmoller-cli ${sources})
 set_target_properties(sigmoller-cli PROPERTIES OUTPUT_NAME sigmoller)
 target_include_directories(sigmoller-cli PRIVATE .)
 target_link_libraries(sigmoller-cli PRIVATE sigmoller Boost::program_options)
-set_source_files_properties(main.cpp PROPERTIES
-  COMPILE_DEFINITIONS SIGMOLLER_VERSION="${PROJECT_VERSION}")
+sigmoller_program(sigmoller-cli)
+
+if(SIGMOLLER_INSTALL)
+  # The program writes these from its tables of commands and options.
+  set(share ${PROJECT_BINARY_DIR}/share)
+  add_custom_command(TARGET sigmoller-cli POST_BUILD COMMAND sigmoller-cli manual ${share})
+  install(DIRECTORY ${share}/ TYPE DATA)
+endif()

@@ -2,7 +2,7 @@
 #include "frame/input.hpp"
 #include "frame/output.hpp"
 #include "frame/session.hpp"
-#include "sigmoller/io/write.hpp"
+#include "sigmoller/io/formats.hpp"
 
 namespace sigmoller::cli {
 namespace {
@@ -35,19 +35,34 @@ std::string as_text(const std::string& route, const Counts& counts) {
   return text;
 }
 
+std::string as_json(const std::string& route, const Counts& counts) {
+  std::string text = "{\"route\": " + json_string(route);
+  for (const auto& [name, count] : counts) {
+    text += ", " + json_string(name) + ": " + std::to_string(count);
+  }
+  return text + "}";
+}
+
 int run(const Call& call) {
   Session session(call);
   const Problem problem = load_problem(call, call.operands()[0]);
+  const Format format = parse_format(call.text("format", "text"));
+  // A system that lacks the ring is refused before the work.
+  if (format != Format::plain) format_problem(format, problem.ring, {});
+
   Solution solution = session.solve(problem);
   const Counts all = counts(solution, session.options().algorithm);
   const Problem basis{problem.ring, std::move(solution.basis)};
-  const std::string text = to_string(basis);
+  JsonLayout json{"basis"};
+  if (call.has("stats"))
+    json.members.emplace_back("stats", as_json(solution.statistics.route, all));
+  const std::string text = format_problem(format, basis.ring, basis.generators, json);
 
   session.tie("--problem", problem);
   session.tie("--basis", basis);
   session.conclude();
   print_result(call, text);
-  if (call.has("stats")) note(as_text(solution.statistics.route, all));
+  if (call.has("stats") && format != Format::json) note(as_text(solution.statistics.route, all));
   session.report();
   return exit_done;
 }

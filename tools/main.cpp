@@ -5,6 +5,7 @@
 #include "frame/help.hpp"
 #include "frame/output.hpp"
 #include "frame/watch.hpp"
+#include "sigmoller/base/version.hpp"
 
 namespace sigmoller::cli {
 namespace {
@@ -15,7 +16,7 @@ int run(const std::vector<std::string>& words) {
     return exit_bad_input;
   }
   if (words[0] == "--version") {
-    print("sigmoller " SIGMOLLER_VERSION "\n");
+    print("sigmoller " + std::string(version()) + "\n");
     return exit_done;
   }
   if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {

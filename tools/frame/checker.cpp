@@ -17,15 +17,22 @@
 namespace sigmoller::cli {
 namespace {
 
-// Returns the status from waitpid.
-int run_child(std::vector<std::string> words, const File& output) {
+struct Outcome {
+  int status;  // from waitpid
+  std::string output;
+};
+
+Outcome run_child(std::vector<std::string> words) {
+  // If the caller ignores this signal, the child's status would be thrown away.
+  std::signal(SIGCHLD, SIG_DFL);
+  const auto output = File::scratch();
   std::vector<char*> argv;
   argv.reserve(words.size() + 1);
   for (std::string& word : words) argv.push_back(word.data());
   argv.push_back(nullptr);
   // fork would need room for a copy of this process, which may be large by now, and posix_spawn
   // cannot ask that the child die with its parent.
-  const int descriptor = output.descriptor();
+  const int descriptor = output->descriptor();
   const pid_t child = vfork();  // NOLINT(clang-analyzer-security.insecureAPI.vfork)
   if (child == 0) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -42,7 +49,9 @@ int run_child(std::vector<std::string> words, const File& output) {
   } while (ended < 0 && errno == EINTR);
   watch_child(0);
   if (ended < 0) throw Error(std::string("lost the checker: ") + std::strerror(errno));
-  return status;
+  std::string text(lseek(descriptor, 0, SEEK_END), '\0');
+  output->read_at(0, text.data(), text.size());
+  return {status, text};
 }
 
 }  // namespace
@@ -60,18 +69,20 @@ std::string find_checker() {
   throw InputError("--check needs the program sigmoller-check, in " + own + " or on PATH");
 }
 
+std::optional<std::string> checker_help() {
+  try {
+    return run_child({find_checker(), "--help"}).output;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 std::string run_checker(const std::vector<std::string>& arguments) {
   set_activity("checking the certificate");
   erase_progress();
   std::vector<std::string> words{find_checker()};
   words.insert(words.end(), arguments.begin(), arguments.end());
-  // If the caller ignores this signal, the child's status would be thrown away.
-  std::signal(SIGCHLD, SIG_DFL);
-  const auto output = File::scratch();
-  const int status = run_child(words, *output);
-  std::string verdict(lseek(output->descriptor(), 0, SEEK_END), '\0');
-  output->read_at(0, verdict.data(), verdict.size());
-
+  auto [status, verdict] = run_child(words);
   if (WIFSIGNALED(status)) {
     throw LimitError(std::string("the checker was stopped: ") + strsignal(WTERMSIG(status)));
   }

@@ -1,6 +1,7 @@
 // Runs the independent checker as a child process.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,9 @@ struct CheckFailed : Error {
 
 // The sigmoller-check beside this program, or else on PATH. Throws InputError if there is none.
 std::string find_checker();
+
+// Its --help, if there is a checker.
+std::optional<std::string> checker_help();
 
 // Returns the VERIFIED verdict. Throws LimitError if the checker reached a limit, and CheckFailed
 // for any other outcome.

@@ -90,7 +90,7 @@ std::string program_help() {
     text += wrap("  " + synopsis(command), command.summary, second_column);
     previous = &command;
   }
-  return text + footer("sigmoller generate katsura 4 | sigmoller gb - --check");
+  return text + footer(program_example);
 }
 
 std::string command_help(const Command& command) {

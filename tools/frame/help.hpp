@@ -9,6 +9,8 @@ namespace sigmoller::cli {
 
 inline constexpr std::string_view tagline =
     "certified strong Groebner bases over principal ideal domains";
+inline constexpr std::string_view program_example =
+    "sigmoller generate katsura 4 | sigmoller gb - --check";
 inline constexpr std::string_view exit_statuses =
     "0 done, or yes; 1 no, or a check failed; 2 bad input or call; 3 a limit was reached; "
     "4 a fault in the program";

@@ -5,11 +5,10 @@
 #include <optional>
 
 #include "sigmoller/io/certificate_syntax.hpp"
+#include "sigmoller/io/certify.hpp"
 #include "sigmoller/proof/sink.hpp"
 
 namespace sigmoller {
-
-enum class Cofactors { factored, expanded };
 
 // Which steps matter is known only at the end. So the steps are spooled in binary, and memory
 // holds just a few words for each. Serves one run.

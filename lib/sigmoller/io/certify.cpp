@@ -1,6 +1,7 @@
 #include "sigmoller/io/certify.hpp"
 
 #include "sigmoller/base/error.hpp"
+#include "sigmoller/io/certificate.hpp"
 
 namespace sigmoller {
 
@@ -12,6 +13,15 @@ Solution solve_and_certify(const Problem& problem, SolveOptions options, OutputF
   Solution solution = solve(problem, options);
   if (on_solved) on_solved();
   writer.write(file);
+  return solution;
+}
+
+Solution solve_and_certify(const Problem& problem, const std::string& path,
+                           const SolveOptions& options, Cofactors cofactors) {
+  if (path.empty()) throw InputError("the name of the certificate is empty");
+  OutputFile file(path);
+  Solution solution = solve_and_certify(problem, options, file, cofactors);
+  file.commit();
   return solution;
 }
 

@@ -4,12 +4,20 @@
 #include <functional>
 
 #include "sigmoller/engine/solve.hpp"
-#include "sigmoller/io/certificate.hpp"
 
 namespace sigmoller {
 
-// Appends the certificate to the file, and leaves commit() to the caller. `on_solved` is called
-// when only the writing remains.
+enum class Cofactors { factored, expanded };
+
+// The file appears only when it is complete. A name ending in .zst is compressed.
+Solution solve_and_certify(const Problem& problem, const std::string& path,
+                           const SolveOptions& options = {},
+                           Cofactors cofactors = Cofactors::factored);
+
+class OutputFile;
+
+// For the project's own programs. Appends the certificate to the file, and leaves commit() to the
+// caller. `on_solved` is called when only the writing remains.
 Solution solve_and_certify(const Problem& problem, SolveOptions options, OutputFile& file,
                            Cofactors cofactors = Cofactors::factored,
                            const std::function<void()>& on_solved = {});

@@ -1,0 +1,47 @@
+# Installs the library for find_package, and the manual; describes the Debian package.
+include(CMakePackageConfigHelpers)
+
+# The public headers are sigmoller.hpp and whatever it includes.
+set(pending sigmoller/sigmoller.hpp)
+set(public_headers)
+while(pending)
+  list(POP_FRONT pending header)
+  if(NOT header IN_LIST public_headers)
+    list(APPEND public_headers ${header})
+    get_filename_component(folder ${header} DIRECTORY)
+    install(FILES lib/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/${folder})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS lib/${header})
+    file(STRINGS lib/${header} included REGEX "^#include \"")
+    list(TRANSFORM included REPLACE "^#include \"([^\"]*)\".*" "\\1")
+    list(APPEND pending ${included})
+  endif()
+endwhile()
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/sigmoller)
+install(TARGETS sigmoller EXPORT sigmoller INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(EXPORT sigmoller NAMESPACE sigmoller:: FILE sigmollerTargets.cmake
+  DESTINATION ${package_folder})
+write_basic_package_version_file(sigmollerConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES cmake/sigmollerConfig.cmake ${PROJECT_BINARY_DIR}/sigmollerConfigVersion.cmake
+  cmake/FindNTL.cmake cmake/FindZstandard.cmake cmake/StaticChoice.cmake
+  DESTINATION ${package_folder})
+
+install(FILES README.md LICENSE TYPE DOC)
+install(FILES cmake/copyright TYPE DOC)
+install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The sigmoller project")
+  set(CPACK_PACKAGE_DESCRIPTION
+    "Computes strong Groebner bases over the integers and other principal ideal
+domains, with a certificate for each answer and an independent checker.
+Holds the programs, and the C++ library with its headers.")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  # Only for building against the library.
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libntl-dev, libgmp-dev, libzstd-dev, libtbb-dev")
+  include(CPack)
+endif()

@@ -1,0 +1,49 @@
+# How the programs that users run are linked and installed.
+include(CheckCXXSourceCompiles)
+include(GNUInstallDirs)
+
+add_custom_target(sigmoller-programs)
+
+function(sigmoller_links_tbb target result)
+  set(${result} OFF PARENT_SCOPE)
+  get_target_property(libraries ${target} LINK_LIBRARIES)
+  foreach(library ${libraries})
+    set(found OFF)
+    if(TARGET ${library})
+      sigmoller_links_tbb(${library} found)
+    endif()
+    if(found OR library MATCHES "^TBB::")
+      set(${result} ON PARENT_SCOPE)
+    endif()
+  endforeach()
+endfunction()
+
+# Call this after target_link_libraries. oneTBB exists only as a shared library, so a program that
+# uses it cannot be wholly static.
+function(sigmoller_program target)
+  add_dependencies(sigmoller-programs ${target})
+  if(SIGMOLLER_INSTALL)
+    install(TARGETS ${target})
+  endif()
+  if(NOT SIGMOLLER_STATIC OR SIGMOLLER_SANITIZE OR CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    return()
+  endif()
+
+  find_package(NTL REQUIRED)
+  find_package(Zstandard REQUIRED)
+  # An NTL that was built with other options may need further archives.
+  set(CMAKE_REQUIRED_INCLUDES ${NTL_INCLUDE_DIR} ${NTL_GMP_INCLUDE_DIR})
+  set(CMAKE_REQUIRED_LIBRARIES ${NTL_ARCHIVE} ${NTL_GMP_ARCHIVE} ${Zstandard_ARCHIVE} -pthread)
+  set(CMAKE_REQUIRED_LINK_OPTIONS -static)
+  if(NTL_ARCHIVE AND NTL_GMP_ARCHIVE AND Zstandard_ARCHIVE)
+    check_cxx_source_compiles("#include <NTL/ZZ.h>\nint main() { return NTL::ZZ(7) != 7; }"
+      SIGMOLLER_CAN_LINK_STATICALLY)
+  endif()
+  if(SIGMOLLER_CAN_LINK_STATICALLY)
+    set_target_properties(${target} PROPERTIES SIGMOLLER_LINK_ARCHIVES ON)
+    sigmoller_links_tbb(${target} links_tbb)
+    if(NOT links_tbb)
+      target_link_options(${target} PRIVATE -static)
+    endif()
+  endif()
+endfunction()
