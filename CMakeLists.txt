@@ -27,6 +27,7 @@ if(SIGMOLLER_SANITIZE)
 endif()
 
 include(Programs)
+add_subdirectory(certify)
 add_subdirectory(lib)
 if(SIGMOLLER_PROGRAMS OR SIGMOLLER_TESTS)
   add_subdirectory(tools)

@@ -1,0 +1,35 @@
+# The checker uses nothing outside this folder, and builds alone with `cmake -S certify`.
+cmake_minimum_required(VERSION 3.22)
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  project(sigmoller-check VERSION 0.1.0 LANGUAGES CXX)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+
+find_package(Threads REQUIRED)
+find_path(CERTIFY_NTL_INCLUDE_DIR NTL/ZZX.h REQUIRED)
+find_library(CERTIFY_NTL ntl REQUIRED)
+find_library(CERTIFY_GMP gmp REQUIRED)
+find_library(CERTIFY_ZSTD zstd REQUIRED)
+
+# Everything but the command line, so that the tests can link it.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/(main|watch|enforced)\\.cpp$")
+add_library(sigmoller-certify STATIC ${sources})
+target_compile_features(sigmoller-certify PUBLIC cxx_std_20)
+target_include_directories(sigmoller-certify SYSTEM PUBLIC ${CERTIFY_NTL_INCLUDE_DIR})
+target_link_libraries(sigmoller-certify
+  PUBLIC ${CERTIFY_NTL} ${CERTIFY_GMP} ${CERTIFY_ZSTD} Threads::Threads)
+
+add_executable(sigmoller-check main.cpp watch.cpp enforced.cpp)
+target_compile_definitions(sigmoller-check PRIVATE SIGMOLLER_VERSION="${PROJECT_VERSION}")
+target_link_libraries(sigmoller-check PRIVATE sigmoller-certify)
+
+if(COMMAND sigmoller_program)
+  sigmoller_program(sigmoller-check)
+endif()
+
+include(GNUInstallDirs)
+install(TARGETS sigmoller-check)

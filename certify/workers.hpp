@@ -1,0 +1,50 @@
+// Running on several threads, and telling the user how far the work has got.
+#pragma once
+
+#include <atomic>
+#include <exception>
+#include <functional>
+#include <limits>
+#include <mutex>
+
+namespace certify {
+
+// Calls work() on each of up to `threads` threads, so the calls must draw their tasks from a shared
+// source. If `threads` is 0, it is the number of processors.
+void run_workers(std::size_t threads, const std::function<void()>& work);
+
+// Keeps the failure of the earliest task, so that the verdict does not depend on timing.
+class FirstFailure {
+ public:
+  void attempt(std::size_t task, auto work) {
+    try {
+      if (task < task_) work();
+    } catch (...) {
+      const std::lock_guard lock(mutex_);
+      if (task >= task_) return;
+      task_ = task;
+      failure_ = std::current_exception();
+    }
+  }
+  bool happened() const { return task_ != std::numeric_limits<std::size_t>::max(); }
+  void rethrow() const {
+    if (happened()) std::rethrow_exception(failure_);
+  }
+
+ private:
+  std::mutex mutex_;
+  std::atomic<std::size_t> task_ = std::numeric_limits<std::size_t>::max();
+  std::exception_ptr failure_;
+};
+
+struct Progress {
+  std::atomic<const char*> unit = "line";
+  std::atomic<std::size_t> done = 0, total = 0;  // the total is 0 if unknown
+};
+inline Progress progress;
+
+// Calls task(i) for each i below count. Each thread gets its own task from make_task.
+void for_each_index(std::size_t threads, const char* unit, std::size_t count,
+                    const std::function<std::function<void(std::size_t)>()>& make_task);
+
+}  // namespace certify
