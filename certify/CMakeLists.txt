@@ -10,9 +10,6 @@ endif()
 
 find_package(Threads REQUIRED)
 find_path(CERTIFY_NTL_INCLUDE_DIR NTL/ZZX.h REQUIRED)
-find_library(CERTIFY_NTL ntl REQUIRED)
-find_library(CERTIFY_GMP gmp REQUIRED)
-find_library(CERTIFY_ZSTD zstd REQUIRED)
 
 # Everything but the command line, so that the tests can link it.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
@@ -20,8 +17,14 @@ list(FILTER sources EXCLUDE REGEX "/(main|watch|enforced)\\.cpp$")
 add_library(sigmoller-certify STATIC ${sources})
 target_compile_features(sigmoller-certify PUBLIC cxx_std_20)
 target_include_directories(sigmoller-certify SYSTEM PUBLIC ${CERTIFY_NTL_INCLUDE_DIR})
-target_link_libraries(sigmoller-certify
-  PUBLIC ${CERTIFY_NTL} ${CERTIFY_GMP} ${CERTIFY_ZSTD} Threads::Threads)
+# Linked by name, so that a static program gets the archives.
+foreach(name ntl gmp zstd)
+  find_library(CERTIFY_${name} ${name} REQUIRED)
+  get_filename_component(folder ${CERTIFY_${name}} DIRECTORY)
+  target_link_directories(sigmoller-certify PUBLIC ${folder})
+  target_link_libraries(sigmoller-certify PUBLIC ${name})
+endforeach()
+target_link_libraries(sigmoller-certify PUBLIC Threads::Threads)
 
 add_executable(sigmoller-check main.cpp watch.cpp enforced.cpp)
 target_compile_definitions(sigmoller-check PRIVATE SIGMOLLER_VERSION="${PROJECT_VERSION}")
@@ -29,7 +32,7 @@ target_link_libraries(sigmoller-check PRIVATE sigmoller-certify)
 
 if(COMMAND sigmoller_program)
   sigmoller_program(sigmoller-check)
+else()
+  include(GNUInstallDirs)
+  install(TARGETS sigmoller-check)
 endif()
-
-include(GNUInstallDirs)
-install(TARGETS sigmoller-check)
