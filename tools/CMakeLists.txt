@@ -7,6 +7,7 @@ add_executable(sigmoller-cli ${sources})
 set_target_properties(sigmoller-cli PROPERTIES OUTPUT_NAME sigmoller)
 target_include_directories(sigmoller-cli PRIVATE .)
 target_link_libraries(sigmoller-cli PRIVATE sigmoller Boost::program_options)
+add_dependencies(sigmoller-cli sigmoller-check)
 sigmoller_program(sigmoller-cli)
 
 if(SIGMOLLER_INSTALL)

@@ -1,4 +1,7 @@
 // The program sigmoller: finds the command, runs it, and turns failures into exit statuses.
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <new>
 
 #include "frame/checker.hpp"
@@ -33,6 +36,13 @@ int run(const std::vector<std::string>& words) {
   return command.run(call);
 }
 
+// Else the first file opened would take the place of a closed stream, and receive its text.
+void occupy_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 int fail(int status, const std::string& message) {
   stop_watching_limits();
   note(message + "\n");
@@ -54,6 +64,7 @@ std::string with_source(const std::string& message) {
 int main(int count, char** words) {
   using namespace sigmoller;
   using namespace sigmoller::cli;
+  occupy_closed_streams();
   watch_failures();
   try {
     return run({words + 1, words + count});

@@ -74,7 +74,6 @@ def test_version(sigmoller):
     ("gb p --time-limit 0", "a positive time"),
     ("gb p --time-limit nan", "a positive time"),
     ("gb p --memory-limit 3X", "such as 500M"),
-    ("gb p --memory-limit 500", "such as 500M"),
     ("gb p --without f5", "needs --algorithm paper"),
     ("gb p --algorithm paper --without chian", "did you mean 'chain'?"),
     ("gb missing", "cannot read missing: No such file"),

@@ -30,7 +30,21 @@ std::string see_help(const Command& command) {
                    see_help(command));
 }
 
+// Boost would read "-order", or the polynomial "-o+1", as -o and the name of a file to write.
+void refuse_joined_letters(const Command& command, const std::vector<std::string>& words) {
+  for (std::size_t i = 0; i < words.size() && words[i] != "--"; ++i) {
+    const std::string& word = words[i];
+    if (word.size() > 2 && word[0] == '-' && word[1] != '-') refuse_unknown(command, word);
+    for (const Option* option : options_of(command)) {
+      const bool named =
+          word == "--" + std::string(option->name) || word == std::string{'-', option->letter};
+      if (named && !option->value.empty()) ++i;
+    }
+  }
+}
+
 std::vector<po::option> parse(const Command& command, const std::vector<std::string>& words) {
+  refuse_joined_letters(command, words);
   po::options_description description;
   for (const Option* option : options_of(command)) {
     std::string name(option->name);

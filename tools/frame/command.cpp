@@ -82,10 +82,12 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 std::string suggestion(std::string_view typed, const std::vector<std::string_view>& names,
                        std::string_view prefix) {
   std::string_view best;
-  std::size_t best_distance = std::max<std::size_t>(1, (typed.size() + 1) / 3) + 1;
+  const std::size_t far = std::max<std::size_t>(1, (typed.size() + 1) / 3);
+  std::size_t best_distance = far + 1;
   for (const std::string_view name : names) {
-    const bool overlaps = typed.size() >= 3 && (name.starts_with(typed) || typed.starts_with(name));
-    const std::size_t distance = overlaps ? 1 : edit_distance(typed, name);
+    const bool starts_alike = typed.size() >= 3 && name.starts_with(typed.substr(0, 4));
+    const std::size_t distance =
+        std::min(edit_distance(typed, name), starts_alike ? far : SIZE_MAX);
     if (distance < best_distance) std::tie(best, best_distance) = std::tuple(name, distance);
   }
   if (best.empty()) return {};
