@@ -8,7 +8,7 @@
 namespace sigmoller {
 
 // One polynomial for each generator, in the problem's order.
-using Cofactors = std::vector<Polynomial>;
+using CofactorVector = std::vector<Polynomial>;
 
 // Does one run, and then lifts any number of polynomials. Not thread-safe. Of the options, only
 // the threads and the observer are used.
@@ -19,8 +19,9 @@ class Lifter {
   Lifter& operator=(Lifter&&) noexcept;
   ~Lifter();
 
+  bool contains(const Polynomial& f);
   // The q with f = q[0]*generators[0] + q[1]*generators[1] + ..., or nothing if f is no member.
-  std::optional<Cofactors> lift(const Polynomial& f);
+  std::optional<CofactorVector> lift(const Polynomial& f);
 
  private:
   struct State;
@@ -28,11 +29,12 @@ class Lifter {
 };
 
 // Row i holds the cofactors of ideal.basis()[i].
-std::vector<Cofactors> transformation_matrix(const Ideal& ideal, const SolveOptions& options = {});
+std::vector<CofactorVector> transformation_matrix(const Ideal& ideal,
+                                                  const SolveOptions& options = {});
 
 struct Syzygies {
   // They generate the module of all q with q[0]*generators[0] + q[1]*generators[1] + ... = 0.
-  std::vector<Cofactors> rows;
+  std::vector<CofactorVector> rows;
   // The indices of the generators, in an order that makes the rows triangular: for each k, the rows
   // that are zero at all indices after sequence[k] generate all such syzygies.
   std::vector<std::size_t> sequence;

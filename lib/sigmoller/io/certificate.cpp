@@ -123,6 +123,10 @@ void CertificateWriter::add(const Pass& pass, Step step) {
 
 void CertificateWriter::finish(std::span<const Polynomial> basis, std::span<const StepId> steps) {
   roots_.assign(steps.begin(), steps.end());
+  if (cofactors_ == Cofactors::expanded) {
+    // No expanded step is used by another. They come already chosen.
+    for (const Entry& entry : entries_) roots_.push_back(entry.id);
+  }
   for (std::size_t i = 0; i < basis.size(); ++i) {
     closing_ +=
         "basis " + std::to_string(steps[i]) + " = " + certificate_word(*ring_, basis[i]) + '\n';

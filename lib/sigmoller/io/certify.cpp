@@ -2,14 +2,17 @@
 
 #include "sigmoller/base/error.hpp"
 #include "sigmoller/io/certificate.hpp"
+#include "sigmoller/proof/expanded.hpp"
 
 namespace sigmoller {
 
 Solution solve_and_certify(const Problem& problem, SolveOptions options, OutputFile& file,
                            Cofactors cofactors, const std::function<void()>& on_solved) {
-  if (cofactors == Cofactors::expanded) throw InputError("expanded cofactors are not available");
   CertificateWriter writer(cofactors, file.folder());
-  options.proof = &writer;
+  ExpandedCofactors expander(writer, [&options, calls = 0U]() mutable {
+    if (options.observer != nullptr && ++calls % 256 == 0) options.observer->poll({});
+  });
+  options.proof = cofactors == Cofactors::expanded ? static_cast<ProofSink*>(&expander) : &writer;
   Solution solution = solve(problem, options);
   if (on_solved) on_solved();
   writer.write(file);

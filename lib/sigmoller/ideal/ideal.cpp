@@ -1,0 +1,84 @@
+#include "sigmoller/ideal/ideal.hpp"
+
+#include <algorithm>
+
+#include "sigmoller/base/error.hpp"
+#include "sigmoller/ideal/division.hpp"
+
+namespace sigmoller {
+
+Solver solver(const SolveOptions& options) {
+  return [options](const Problem& problem) { return solve(problem, options).basis; };
+}
+
+Ideal::Ideal(Problem problem, const Solver& solve) : problem_(std::move(problem)) {
+  require_in_ring(ring(), problem_.generators);
+  basis_ = solve(problem_);
+}
+
+Ideal::Ideal(Problem problem, std::vector<Polynomial> basis)
+    : problem_(std::move(problem)), basis_(std::move(basis)) {
+  require_in_ring(ring(), problem_.generators);
+  require_in_ring(ring(), basis_);
+  if (std::ranges::any_of(basis_, &Polynomial::is_zero)) {
+    throw InputError("a reduced basis cannot hold zero");
+  }
+}
+
+Polynomial Ideal::reduce(const Polynomial& f) const { return reduce(std::span(&f, 1))[0]; }
+
+std::vector<Polynomial> Ideal::reduce(std::span<const Polynomial> polynomials) const {
+  require_in_ring(ring(), polynomials);
+  return normal_forms(ring(), basis_, polynomials);
+}
+
+std::optional<std::size_t> Ideal::first_outside(std::span<const Polynomial> polynomials) const {
+  const std::vector<Polynomial> forms = reduce(polynomials);
+  const auto outside = std::ranges::find_if_not(forms, &Polynomial::is_zero);
+  if (outside == forms.end()) return std::nullopt;
+  return outside - forms.begin();
+}
+
+Problem in_ring(const Problem& problem, const PolynomialRing& ring) {
+  const PolynomialRing& source = problem.ring;
+  require_in_ring(source, problem.generators);
+  const auto mismatch = [&](const std::string& reason) {
+    return InputError("an ideal of " + source.to_string() + " cannot be read in " +
+                      ring.to_string() + ": " + reason);
+  };
+  if (source.coefficients().spec() != ring.coefficients().spec()) {
+    throw mismatch("the coefficients must be the same");
+  }
+  std::vector<std::size_t> places;
+  for (const std::string& name : source.variables()) {
+    places.push_back(std::ranges::find(ring.variables(), name) - ring.variables().begin());
+  }
+  Problem result{ring, problem.generators};
+  for (Polynomial& f : result.generators) {
+    for (Term& term : f.terms) {
+      Exponents moved(ring.variables().size());
+      for (std::size_t i = 0; i < places.size(); ++i) {
+        if (term.exponents[i] == 0) continue;
+        if (places[i] == moved.size()) {
+          throw mismatch("it uses the variable '" + source.variables()[i] + "'");
+        }
+        moved[places[i]] = term.exponents[i];
+      }
+      term.exponents = std::move(moved);
+    }
+    f = ring.collect(std::move(f.terms));
+  }
+  return result;
+}
+
+bool equal(const Ideal& first, const Ideal& second) {
+  const PolynomialRing& ring = first.ring();
+  if (first.first_outside(in_ring(second.problem(), ring).generators)) return false;
+  const std::vector<Polynomial>& generators = first.problem().generators;
+  if (second.ring().variables() != ring.variables()) {
+    return !Ideal(in_ring(second.problem(), ring)).first_outside(generators);
+  }
+  return !second.first_outside(in_ring(first.problem(), second.ring()).generators);
+}
+
+}  // namespace sigmoller
