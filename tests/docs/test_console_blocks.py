@@ -6,6 +6,7 @@ shown output "..." matches anything, and on a line of its own any number of line
 
 import os
 import re
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -71,8 +72,10 @@ def faults_of(page, folder, environment):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_page(page, build, tmp_path):
     for entry in ROOT.iterdir():
-        # Files that a reader made by following the pages must not be written through a link.
-        if entry.name != "build" and (entry.is_dir() or entry.name in ("dev", "README.md")):
+        # What a page writes must not reach the checkout through a link.
+        if entry.name in ("docs", "examples"):
+            shutil.copytree(entry, tmp_path / entry.name)
+        elif entry.name != "build" and (entry.is_dir() or entry.name in ("dev", "README.md")):
             (tmp_path / entry.name).symlink_to(entry)
     (tmp_path / "build").symlink_to(build)
     environment = {**os.environ, "PATH": f"{build / 'bin'}:{os.environ['PATH']}",
