@@ -25,8 +25,21 @@ auto read_piece(std::string_view text, const std::string& name, Read read) {
 
 Problem read_problem(std::string_view text, const std::string& file_name) {
   Source source(text, file_name);
-  source.transliterate(true);
-  return read_plain(source);
+  const Language language = detect_language(source);
+  source.transliterate(language == Language::plain);
+  strip_transcript(source, language);
+  switch (language) {
+    case Language::singular:
+      return read_singular(source);
+    case Language::macaulay2:
+      return read_macaulay2(source);
+    case Language::sage:
+      return read_sage(source);
+    case Language::magma:
+      return read_magma(source);
+    default:
+      return read_plain(source);
+  }
 }
 
 Polynomial parse_polynomial(std::string_view text, const PolynomialRing& ring,

@@ -5,18 +5,6 @@
 #include "sigmoller/io/syntax/characters.hpp"
 
 namespace sigmoller::syntax {
-namespace {
-
-const PolynomialRing& integer_ring() {
-  static const PolynomialRing ring(make_ring({}), {}, Order::lex(0));
-  return ring;
-}
-
-Integer to_integer(const Polynomial& f) {
-  return f.is_zero() ? Integer() : f.leading_term().coefficient.as<Integer>();
-}
-
-}  // namespace
 
 ExpressionReader::ExpressionReader(Lexer& lexer, const PolynomialRing& ring, Context& context)
     : lexer_(lexer),
@@ -94,10 +82,7 @@ void ExpressionReader::read_product(bool negative, bool one_line, std::vector<Te
       after_number_ = false;
       read_factor(product);
     } else if (lexer_.peek().is("/")) {
-      const std::size_t offset = lexer_.next().begin;
-      negative ^= read_signs();
-      after_number_ = false;
-      divide(product, power(), offset);
+      read_division(product, negative);
     } else if (follows_factor(one_line)) {
       read_factor(product);
     } else {
@@ -107,6 +92,21 @@ void ExpressionReader::read_product(bool negative, bool one_line, std::vector<Te
   if (negative) product.term.coefficient = expander_.negate(product.term.coefficient);
   if (!product.rest) return terms.push_back(std::move(product.term));
   std::ranges::move(expand(std::move(product)).terms, std::back_inserter(terms));
+}
+
+void ExpressionReader::read_division(Product& product, bool& negative) {
+  const Token slash = lexer_.next();
+  const bool fraction = after_number_ && slash.is_attached() && lexer_.peek().is_attached();
+  if (lexer_.language() == Language::singular && lexer_.peek().is_number()) {
+    const Token after = lexer_.peek_second();
+    if (fraction ? after.is("^") : after.is_name() && after.is_attached()) {
+      lexer_.fail(
+          "this is ambiguous: Singular reads 3/2^2 as (3/2)^2 and x/2y as x/(2y); add brackets");
+    }
+  }
+  negative ^= read_signs();
+  after_number_ = false;
+  divide(product, power(), slash.begin);
 }
 
 void ExpressionReader::read_factor(Product& product) {
@@ -135,6 +135,9 @@ void ExpressionReader::read_number(Product& product) {
           "coefficients are exact: write a fraction such as 3/2, or clear the denominators");
     }
   }
+  if (lexer_.language() == Language::macaulay2 && lexer_.accept("_")) {
+    lexer_.expect(context_.ring_name);
+  }
   Scalar value = expander_.number(digits.text);
   const bool raised = lexer_.peek().is("^");
   if (raised) value = expander_.power(value, read_exponent());
@@ -142,25 +145,34 @@ void ExpressionReader::read_number(Product& product) {
   after_number_ = !raised;
 }
 
+// Takes in the subscripts of x(1) or x[1], unless they are a factor or an index into a list.
+void ExpressionReader::read_full_name(Token& word) {
+  if (!lexer_.peek().opens() || word.text == context_.ring_name) return;
+  const auto is_known = [&](const std::string& name) {
+    return names_.find(name) != nullptr || context_.definitions.contains(name);
+  };
+  Lexer ahead = lexer_;
+  const std::string indexed = word.text + read_subscripts(ahead);
+  if (indexed == word.text || (!is_known(indexed) && (is_known(word.text) || word.is("var"))))
+    return;
+  if (is_known(word.text) && lexer_.language() == Language::plain) {
+    lexer_.fail("this is ambiguous: it could be the variable " + quoted(indexed) +
+                " or a product; write the name, or '*'");
+  }
+  word.text = indexed;
+  lexer_ = ahead;
+}
+
 void ExpressionReader::read_name(Product& product) {
   Token word = lexer_.next();
-  if (const auto found = context_.definitions.find(word.text);
-      found != context_.definitions.end()) {
-    Polynomial value = read_defined(word, found->second);
-    if (lexer_.peek().is("^")) value = expander_.power(value, read_exponent());
-    return multiply(product, std::move(value));
-  }
-  if (lexer_.peek().opens()) {
-    Lexer ahead = lexer_;
-    const std::string indexed = word.text + read_subscripts(ahead);
-    const bool known = names_.find(word.text) != nullptr;
-    if (indexed != word.text && (names_.find(indexed) != nullptr || !known)) {
-      if (known && lexer_.language() == Language::plain) {
-        lexer_.fail("this is ambiguous: it could be the variable " + quoted(indexed) +
-                    " or a product; write the name, or '*'");
-      }
-      word.text = indexed;
-      lexer_ = ahead;
+  read_full_name(word);
+  if (lexer_.language() != Language::plain) {
+    const auto found = context_.definitions.find(word.text);
+    auto value = found != context_.definitions.end() ? read_defined(word, found->second)
+                                                     : read_ring_element(word);
+    if (value) {
+      if (lexer_.peek().is("^")) value = expander_.power(*value, read_exponent());
+      return multiply(product, std::move(*value));
     }
   }
   std::vector<Factor> factors;
@@ -185,33 +197,6 @@ void ExpressionReader::read_name(Product& product) {
     }
   }
   multiply(product, *last, read_exponent());
-}
-
-Polynomial ExpressionReader::read_defined(const Token& word, const Definition& definition) {
-  using enum Definition::Kind;
-  const Source& source = lexer_.source();
-  if (definition.kind == integer) {
-    expander_.spend(definition.integer.bit_length() / 64);
-    return ring_.constant(ring_.coefficients().from_integer(definition.integer));
-  }
-  if (definition.kind == opaque) {
-    source.fail(word.begin, quoted(word.text) + " comes from a statement on line " +
-                                std::to_string(source.line_of(definition.offset)) +
-                                " that is not understood; write its value out");
-  }
-  if (ring_.variables().empty())
-    source.fail(word.begin, "expected an integer, found " + quoted(word.text));
-  if (definition.kind == polynomial) return expander_.copy(definition.polynomials[0]);
-  if (lexer_.language() == Language::macaulay2 || !lexer_.accept("[")) {
-    source.fail(word.begin,
-                quoted(word.text) + " is not one polynomial; write this expression out");
-  }
-  const Nesting nesting(lexer_, context_);
-  const std::int64_t first = lexer_.language() == Language::sage ? 0 : 1;
-  const auto size = static_cast<std::int64_t>(definition.polynomials.size());
-  const std::int64_t index = read_bounded(lexer_, context_, first, first + size - 1, "the index");
-  lexer_.expect("]");
-  return expander_.copy(definition.polynomials[index - first]);
 }
 
 Polynomial ExpressionReader::read_group() {
@@ -241,11 +226,9 @@ Exponent ExpressionReader::read_exponent() {
     lexer_.next();
   } else if (token.opens()) {
     expander_.spend(8);
-    value = to_integer(ExpressionReader(lexer_, integer_ring(), context_).read_group());
-  } else if (const auto found = context_.definitions.find(token.text);
-             found != context_.definitions.end() &&
-             found->second.kind == Definition::Kind::integer) {
-    value = found->second.integer;
+    value = read_integer_group(lexer_, context_);
+  } else if (const Integer* named = context_.integer(token.text)) {
+    value = *named;
     lexer_.next();
   }
   if (value < 0) source.fail(offset, "an exponent must be a whole number that is not negative");
@@ -290,25 +273,6 @@ void ExpressionReader::multiply(Product& product, Polynomial factor) {
 Polynomial ExpressionReader::expand(Product product) {
   if (product.rest) return expander_.multiply(product.term, std::move(*product.rest));
   return ring_.collect({std::move(product.term)});
-}
-
-Integer read_integer(Lexer& lexer, Context& context) {
-  return to_integer(ExpressionReader(lexer, integer_ring(), context).sum());
-}
-
-Integer read_integer_factor(Lexer& lexer, Context& context) {
-  return to_integer(ExpressionReader(lexer, integer_ring(), context).power());
-}
-
-std::int64_t read_bounded(Lexer& lexer, Context& context, std::int64_t least, std::int64_t greatest,
-                          const std::string& what) {
-  const std::size_t offset = lexer.peek().begin;
-  const Integer value = read_integer(lexer, context);
-  if (value < least || value > greatest) {
-    lexer.source().fail(offset, what + " must be between " + std::to_string(least) + " and " +
-                                    std::to_string(greatest));
-  }
-  return value.small();
 }
 
 }  // namespace sigmoller::syntax

@@ -15,6 +15,9 @@ struct Definition {
   std::size_t offset = 0;
   Integer integer{};
   std::vector<Polynomial> polynomials{};
+  std::string error{};    // why an opaque value was not read, as a whole message
+  bool is_basis = false;  // computed from these polynomials: the same ideal, but other elements
+  bool used = false;      // in the definition of another
 };
 
 // What the expressions of one text share.
@@ -22,6 +25,9 @@ struct Context {
   Budget budget;
   std::size_t depth = 0;
   std::map<std::string, Definition, std::less<>> definitions;
+  std::string ring_name;
+
+  const Integer* integer(std::string_view name) const;
 };
 
 // One more level of brackets, while it lives.
@@ -53,6 +59,8 @@ class ExpressionReader {
   Polynomial equation(bool one_line = false);
   // One factor with its exponent, as after the slash of ZZ/2^8[x].
   Polynomial power();
+  // A sum in brackets.
+  Polynomial read_group();
 
  private:
   // The factors that are terms are kept apart from the others, which is much faster.
@@ -67,8 +75,11 @@ class ExpressionReader {
   void read_factor(Product& product);
   void read_number(Product& product);
   void read_name(Product& product);
+  std::optional<Polynomial> read_ring_element(const Token& word);
+  void read_division(Product& product, bool& negative);
+  void read_full_name(Token& word);
   Polynomial read_defined(const Token& word, const Definition& definition);
-  Polynomial read_group();
+
   Exponent read_exponent();
   void divide(Product& product, const Polynomial& divisor, std::size_t offset);
   void multiply(Product& product, Factor factor, Exponent exponent);
@@ -85,10 +96,15 @@ class ExpressionReader {
   bool after_number_ = false;  // the last factor was a number without an exponent
 };
 
+// Throws why the value of an opaque definition is not known.
+[[noreturn]] void refuse(const Source& source, const Token& word, const Definition& definition);
+
 // A whole expression, such as 2^31 - 1.
 Integer read_integer(Lexer& lexer, Context& context);
 // A single factor, such as 12, 2^8 or (2^31 - 1).
 Integer read_integer_factor(Lexer& lexer, Context& context);
+// An expression in brackets.
+Integer read_integer_group(Lexer& lexer, Context& context);
 // An expression whose value must lie in a range.
 std::int64_t read_bounded(Lexer& lexer, Context& context, std::int64_t least, std::int64_t greatest,
                           const std::string& what);

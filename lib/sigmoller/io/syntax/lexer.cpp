@@ -44,8 +44,8 @@ std::string_view closer_of(std::string_view opener) {
   return opener == "(" ? ")" : opener == "[" ? "]" : opener == "{" ? "}" : ">";
 }
 
-Lexer::Lexer(const Source& source, Language language)
-    : source_(&source), language_(language), text_(source.text()) {
+Lexer::Lexer(const Source& source, Language language, std::size_t begin, std::size_t end)
+    : source_(&source), language_(language), text_(source.text().substr(0, end)), at_(begin) {
   scan();
   token_.starts_line = true;
 }
@@ -88,6 +88,11 @@ void Lexer::skip_group() {
   }
 }
 
+void Lexer::skip() {
+  if (token_.opens()) return skip_group();
+  scan();
+}
+
 Lexer Lexer::until(std::size_t offset) const {
   Lexer part = *this;
   part.text_ = text_.substr(0, offset);
@@ -115,7 +120,9 @@ void Lexer::skip_space() {
       ++at_;
     } else if (c == '\\' && looking_at("\\\n")) {
       at_ += 2;
-    } else if (c == comments.line[0] && looking_at(comments.line)) {
+    } else if ((c == comments.line[0] && looking_at(comments.line)) ||
+               (language_ == Language::plain && (token_.starts_line || token_.previous_end == 0) &&
+                (c == '%' || looking_at("//")))) {
       at_ = std::min(text_.find('\n', at_), text_.size());
     } else if (!comments.open.empty() && looking_at(comments.open)) {
       const std::size_t close = text_.find(comments.close, at_ + 2);
@@ -159,12 +166,9 @@ void Lexer::scan_name() {
                                      std::to_string(max_name_length) + " characters");
   }
   if (token_.text.back() != '_' || !(looking_at("{") || looking_at("("))) return;
-  // In ZZ_(5) the brackets are no subscript.
+
   const bool round = text_[at_] == '(';
-  if (round && language_ == Language::plain && lower_case(token_.text).starts_with('z') &&
-      text_.substr(at_, max_name_length).find(")[") != text_.npos) {
-    return;
-  }
+
   std::string subscript;
   for (std::size_t i = at_ + 1; i < text_.size() && i < at_ + max_name_length; ++i) {
     const char c = text_[i];

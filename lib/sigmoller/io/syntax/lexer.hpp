@@ -1,7 +1,7 @@
 // Tokens, made one at a time, for all the languages that problems are written in.
 #pragma once
 
-#include <cstdint>
+#include <algorithm>
 #include <string>
 #include <string_view>
 
@@ -10,6 +10,10 @@
 namespace sigmoller::syntax {
 
 enum class Language { plain, singular, macaulay2, sage, magma };
+
+inline bool among(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
 
 struct Token {
   enum class Kind { end, number, name, string, symbol };
@@ -21,6 +25,9 @@ struct Token {
   bool starts_line = false;
 
   bool is(std::string_view word) const { return kind != Kind::string && text == word; }
+  bool is_any(std::initializer_list<std::string_view> words) const {
+    return kind != Kind::string && among(text, words);
+  }
   bool is_end() const { return kind == Kind::end; }
   bool is_name() const { return kind == Kind::name; }
   bool is_number() const { return kind == Kind::number; }
@@ -33,7 +40,8 @@ struct Token {
 // A copy looks ahead without moving the original.
 class Lexer {
  public:
-  Lexer(const Source& source, Language language);
+  Lexer(const Source& source, Language language, std::size_t begin = 0,
+        std::size_t end = std::string_view::npos);
 
   const Source& source() const { return *source_; }
   Language language() const { return language_; }
@@ -45,6 +53,8 @@ class Lexer {
   std::string expect_name(const std::string& what);
   // Passes an opening bracket, its contents and its closing bracket.
   void skip_group();
+  // Passes such a group, or else one token.
+  void skip();
   // A copy for which the text ends at the offset.
   Lexer until(std::size_t offset) const;
 

@@ -43,12 +43,4 @@ class Names {
 // Reads subscripts written as (1), (1)(2), (1,2) or [1], and gives them as _1 or _1_2.
 std::string read_subscripts(Lexer& lexer);
 
-// Reads one item of a declaration onto the list: x, x(1), x(1..3), x_1..x_3, a..c, or the end of
-// "x1, ..., x5".
-void read_variables(Lexer& lexer, std::vector<std::string>& names);
-
-// Adds a name, unless it is a repeat or one too many.
-void declare(const Source& source, std::size_t offset, std::string name,
-             std::vector<std::string>& names);
-
 }  // namespace sigmoller::syntax

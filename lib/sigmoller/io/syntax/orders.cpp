@@ -7,10 +7,6 @@
 namespace sigmoller::syntax {
 namespace {
 
-bool among(const std::string& word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
-}
-
 void check_matrix_size(const Source& source, std::size_t offset, std::size_t rows,
                        std::size_t columns) {
   if (columns > max_matrix_size || rows > 2 * max_matrix_size) {
@@ -53,65 +49,25 @@ Order read_matrix(Lexer& lexer, Context& context, std::size_t offset) {
   return matrix_order(source, offset, rows);
 }
 
-Order read_blocks(Lexer& lexer, Context& context, std::size_t variables);
-
-// A block that does not state its size takes all the variables that are left.
-Order read_block(Lexer& lexer, Context& context, std::size_t left) {
-  const Source& source = lexer.source();
-  if (lexer.peek().opens()) return read_blocks(lexer, context, left);
-  const Token word = read_order_name(lexer);
-  const std::string name = lower_case(word.text);
-  if (among(name, {"blocks", "block", "product"})) return read_blocks(lexer, context, left);
-  if (among(name, {"matrix", "m"})) return read_matrix(lexer, context, word.begin);
-  if (among(name, {"weights", "weight"})) {
-    const Row weights = read_row(lexer, context);
-    return source.at(word.begin, [&] { return Order::weights(weights); });
-  }
-  if (among(name, {"wp", "wdegrevlex", "wdeglex"})) {
-    const bool reverse = word.text == "wp" || name == "wdegrevlex";
-    return weighted_order(source, word.begin, read_row(lexer, context), reverse);
-  }
-  named_order(source, word, 1);
-  if (lexer.accept("(")) {
-    left = read_bounded(lexer, context, 1, max_variables, "the size of a block");
-    lexer.expect(")");
-  }
-  return named_order(source, word, left);
-}
-
 Order read_blocks(Lexer& lexer, Context& context, std::size_t variables) {
   const Source& source = lexer.source();
   const Nesting nesting(lexer, context);
   if (!lexer.peek().opens()) lexer.expected("blocks, as in blocks(grevlex(2), lex(1))");
   const Token opener = lexer.next();
-  std::vector<Order> blocks;
-  Order::Matrix rows;  // Singular's a(...), which comes before the blocks and uses no variables
-  std::size_t used = 0;
+  OrderBuilder builder(source, context, variables);
   do {
     const std::size_t offset = lexer.peek().begin;
     // These order the components of modules.
     if (lexer.accept("C") || lexer.accept("c")) continue;
+    if (builder.left() == 0) lexer.fail("no variable is left for this block");
     if (lexer.accept("a")) {
-      if (used > 0)
-        source.fail(offset, "a(...) after another block is not supported; use a matrix");
-      rows.push_back(read_row(lexer, context));
-      check_matrix_size(source, offset, rows.size(), 0);
-      continue;
-    }
-    if (used == variables) lexer.fail("no variable is left for this block");
-    blocks.push_back(read_block(lexer, context, variables - used));
-    used += blocks.back().variables();
-    context.budget.spend(source, offset,
-                         4 * blocks.back().forms().size() * blocks.back().forms()[0].size());
-    if (used > variables) {
-      source.fail(offset, "the blocks need " + std::to_string(used) + " variables, but there are " +
-                              std::to_string(variables));
+      builder.add_weights(offset, read_row(lexer, context));
+    } else {
+      builder.add_block(offset, read_block(lexer, context, builder.left()));
     }
   } while (lexer.accept(","));
   lexer.expect(closer_of(opener.text));
-  if (blocks.empty()) source.fail(opener.begin, "expected a block that orders variables");
-  const Order order = block_order(source, opener.begin, blocks);
-  return rows.empty() ? order : refine(source, opener.begin, rows, order);
+  return builder.finish(opener.begin);
 }
 
 }  // namespace
@@ -206,6 +162,57 @@ Order weighted_order(const Source& source, std::size_t offset, const Row& weight
 
 Order block_order(const Source& source, std::size_t offset, const std::vector<Order>& blocks) {
   return blocks.size() == 1 ? blocks[0] : source.at(offset, [&] { return Order::blocks(blocks); });
+}
+
+void OrderBuilder::add_weights(std::size_t offset, Row weights) {
+  if (!open_.empty())
+    source_.fail(offset, "overlapping rows of weights are not supported; use a matrix");
+  rows_.push_back(std::move(weights));
+  check_matrix_size(source_, offset, rows_.size(), 0);
+}
+
+void OrderBuilder::add_block(std::size_t offset, const Order& block) {
+  if (block.variables() > left_) {
+    source_.fail(offset, "this block is for " + std::to_string(block.variables()) +
+                             " variables, but only " + std::to_string(left_) + " are left");
+  }
+  left_ -= block.variables();
+  context_.budget.spend(source_, offset, 8 * block.variables() + open_.size());
+  open_.push_back(block);
+  std::size_t covered = 0;
+  for (const Order& part : open_) covered += part.variables();
+  if (std::ranges::any_of(rows_, [&](const Row& row) { return row.size() > covered; })) return;
+  const Order ties = block_order(source_, offset, std::exchange(open_, {}));
+  blocks_.push_back(rows_.empty() ? ties : refine(source_, offset, std::exchange(rows_, {}), ties));
+}
+
+Order OrderBuilder::finish(std::size_t offset) const {
+  if (!rows_.empty()) source_.fail(offset, "there are more weights than variables");
+  if (blocks_.empty()) source_.fail(offset, "expected a block that orders variables");
+  return block_order(source_, offset, blocks_);
+}
+
+Order read_block(Lexer& lexer, Context& context, std::size_t left) {
+  const Source& source = lexer.source();
+  if (lexer.peek().opens()) return read_blocks(lexer, context, left);
+  const Token word = read_order_name(lexer);
+  const std::string name = lower_case(word.text);
+  if (among(name, {"blocks", "block", "product"})) return read_blocks(lexer, context, left);
+  if (among(name, {"matrix", "m"})) return read_matrix(lexer, context, word.begin);
+  if (among(name, {"weights", "weight"})) {
+    const Row weights = read_row(lexer, context);
+    return source.at(word.begin, [&] { return Order::weights(weights); });
+  }
+  if (among(name, {"wp", "wdegrevlex", "wdeglex"})) {
+    const bool reverse = word.text == "wp" || name == "wdegrevlex";
+    return weighted_order(source, word.begin, read_row(lexer, context), reverse);
+  }
+  named_order(source, word, 1);
+  if (lexer.accept("(")) {
+    left = read_bounded(lexer, context, 1, max_variables, "the size of a block");
+    lexer.expect(")");
+  }
+  return named_order(source, word, left);
 }
 
 Order read_order(Lexer& lexer, Context& context, std::size_t variables) {

@@ -66,7 +66,7 @@ class ListReader {
         lexer_.source().fail(opener.begin, "this " + quoted(opener.text) + " is never closed");
       }
       separated |= is_separator(ahead.peek());
-      skip_item(ahead);
+      ahead.skip();
     }
     const std::size_t end = ahead.next().begin;
     if (is_separator(ahead.peek()) || ahead.peek().is(".")) ahead.next();
@@ -85,17 +85,12 @@ class ListReader {
     lexer_ = lexer_.until(ahead.peek().previous_end - 1);
   }
 
-  static void skip_item(Lexer& lexer) {
-    if (lexer.peek().opens()) return lexer.skip_group();
-    lexer.next();
-  }
-
   // A comma after the last polynomial separates nothing.
   bool has_separators() const {
     const std::string_view rest = lexer_.source().text().substr(lexer_.peek().begin);
     if (rest.find(',') == rest.npos && rest.find(';') == rest.npos) return false;
     Lexer ahead = lexer_;
-    while (!ahead.peek().is_end() && !is_separator(ahead.peek())) skip_item(ahead);
+    while (!ahead.peek().is_end() && !is_separator(ahead.peek())) ahead.skip();
     return !ahead.peek_second().is_end();
   }
 
@@ -162,17 +157,13 @@ class ListReader {
 
 // Passes a header line, and gives a lexer for its value. Brackets may span lines.
 std::optional<Lexer> header_value(Lexer& lexer, std::initializer_list<std::string_view> keys) {
-  if (std::ranges::find(keys, lower_case(lexer.peek().text)) == keys.end()) return std::nullopt;
-  if (!lexer.peek_second().is(":")) return std::nullopt;
+  if (!among(lower_case(lexer.peek().text), keys) || !lexer.peek_second().is(":"))
+    return std::nullopt;
   lexer.next();
   lexer.next();
   const Lexer value = lexer;
   while (!lexer.peek().is_end() && !lexer.peek().starts_line && !is_separator(lexer.peek())) {
-    if (lexer.peek().opens()) {
-      lexer.skip_group();
-    } else {
-      lexer.next();
-    }
+    lexer.skip();
   }
   const std::size_t end = lexer.peek().previous_end;
   if (is_separator(lexer.peek())) lexer.next();
@@ -186,7 +177,7 @@ std::vector<Polynomial> read_plain_list(Lexer& lexer, const PolynomialRing& ring
   return ListReader(lexer, ring, context).read();
 }
 
-Problem read_plain(Source& source) {
+Problem read_plain(const Source& source) {
   Lexer lexer(source, Language::plain);
   Context context;
   const auto order_line = [&] { return header_value(lexer, {"order", "ordering"}); };
@@ -201,8 +192,7 @@ Problem read_plain(Source& source) {
     if (!order_text->peek().is_end()) order_text->expected("the end of the line");
   }
   const std::string title = lower_case(lexer.peek().text);
-  if ((title == "ideal" || title == "generators" || title == "polynomials" ||
-       title == "equations") &&
+  if (among(title, {"ideal", "generators", "polynomials", "equations"}) &&
       lexer.peek_second().is(":")) {
     lexer.next();
     lexer.next();

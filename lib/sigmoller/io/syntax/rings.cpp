@@ -1,6 +1,7 @@
 #include "sigmoller/io/syntax/rings.hpp"
 
 #include "sigmoller/io/syntax/characters.hpp"
+#include "sigmoller/io/syntax/variables.hpp"
 
 namespace sigmoller::syntax {
 namespace {
@@ -12,7 +13,7 @@ RingSpec read_modulus(Lexer& lexer, Context& context) {
   const std::size_t offset = lexer.peek().begin;
   const Integer n = read_integer_factor(lexer, context);
   if (n < 1) lexer.source().fail(offset, "the modulus must be positive");
-  if (!lexer.accept("Z")) lexer.accept("ZZ");
+  if (lexer.peek().is_any({"Z", "ZZ", "z", "zz"})) lexer.next();
   return {RingSpec::Kind::integers_modulo, n};
 }
 
@@ -25,24 +26,25 @@ RingSpec read_base(Lexer& lexer, Context& context) {
     return spec;
   }
   const std::size_t offset = lexer.peek().begin;
+  // The lexer takes the brackets of ZZ_(5) for a subscript.
+  const bool bracketed = lexer.source().text().substr(0, lexer.peek().end).ends_with(')');
   const std::string word = lexer.expect_name("a ring, such as ZZ[x, y]");
   const std::string name = lower_case(stem(word));
   const std::string digits = word.substr(name.size());
   const auto argument = [&] {
     return digits.empty() ? read_integer_factor(lexer, context) : Integer::parse(digits);
   };
-  if (name == "gf" || name == "f" || name == "ff" || name == "gf_" || name == "f_" ||
-      name == "ff_" || name == "finitefield") {
+  if (among(name, {"gf", "f", "ff", "gf_", "f_", "ff_", "finitefield"})) {
     return {prime_field, argument()};
   }
-  if (name == "zz_" || name == "z_" || ((name == "zz" || name == "z") && !digits.empty())) {
-    if (lexer.peek().is("(") && digits.empty()) return {localised, argument()};
+  if (among(name, {"zz_", "z_"}) || (among(name, {"zz", "z"}) && !digits.empty())) {
+    if (digits.empty() ? lexer.peek().is("(") : bracketed) return {localised, argument()};
     lexer.source().fail(offset, quoted(word) +
                                     " is ambiguous: write ZZ/n for the integers modulo "
                                     "n, or ZZ_(p) for those localised at p");
   }
-  if (digits.empty() && (name == "qq" || name == "q" || name == "rationals")) return {rationals};
-  if (digits.empty() && (name == "zz" || name == "z" || name == "integers" || name == "integer")) {
+  if (digits.empty() && among(name, {"qq", "q", "rationals"})) return {rationals};
+  if (digits.empty() && among(name, {"zz", "z", "integers", "integer"})) {
     if (lexer.accept("/") || lexer.accept("mod") || lexer.peek().is("("))
       return read_modulus(lexer, context);
     return {};
@@ -53,11 +55,11 @@ RingSpec read_base(Lexer& lexer, Context& context) {
                                   "ZZ[w]/(w^2 + b*w + c) or ZZ_(p)");
 }
 
-std::vector<std::string> read_names(Lexer& lexer) {
+std::vector<std::string> read_names(Lexer& lexer, Context& context) {
   if (!lexer.accept("[")) lexer.expected("the variables, as in ZZ[x, y]");
   std::vector<std::string> names;
   do {
-    read_variables(lexer, names);
+    read_variables(lexer, context, names);
   } while (
       (lexer.accept(",") || lexer.accept(";") || lexer.accept(">") || lexer.peek().is_name()) &&
       !lexer.peek().is("]"));
@@ -112,7 +114,7 @@ PolynomialRing read_ring(Lexer& lexer, Context& context) {
   const Source& source = lexer.source();
   const std::size_t offset = lexer.peek().begin;
   RingSpec spec = read_base(lexer, context);
-  std::vector<std::string> names = read_names(lexer);
+  std::vector<std::string> names = read_names(lexer, context);
   const bool adjoins = spec.kind == integers && names.size() == 1;
   if (lexer.peek().is("/")) {
     const std::size_t slash = lexer.next().begin;
@@ -124,14 +126,14 @@ PolynomialRing read_ring(Lexer& lexer, Context& context) {
                   "list other relations among the polynomials");
     }
     spec = read_quadratic(lexer, context, names[0]);
-    names = read_names(lexer);
+    names = read_names(lexer, context);
   } else if (lexer.peek().is("[") && !lexer.peek().starts_line) {
     if (adjoins && lower_case(names[0]) == "i") {
       spec = {quadratic, 0, names[0], 0, 1};
     } else {
       spec = with_parameter(source, offset, spec, names);
     }
-    names = read_names(lexer);
+    names = read_names(lexer, context);
   }
   const std::size_t count = names.size();
   return make_polynomial_ring(source, offset, spec, std::move(names), Order::grevlex(count));
