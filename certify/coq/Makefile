@@ -1,0 +1,28 @@
+# Run by ./build, in a scratch folder that holds copies of theories/ and program/.
+COQC = timeout 600 coqc -q -w +default -Q . Sigmoller
+THEORIES = $(wildcard *.v)
+PROGRAM = stop.ml files.ml cursor.ml expression.ml header.ml problem_file.ml words.ml scope.ml \
+          certificate_file.ml planner.ml report.ml main.ml
+OCAMLOPT = ocamlfind ocamlopt -package zarith,unix -inline 200
+.DELETE_ON_ERROR:
+
+sigmoller-check-proved: closed proved.cmx version.ml system_stubs.c $(PROGRAM)
+	$(OCAMLOPT) -linkpkg -w +a-4-40-41-42-44-45-70 -warn-error +a -ccopt '-Wall -Wextra -Werror' \
+	  proved.cmx version.ml system_stubs.c $(PROGRAM) -cclib -lzstd -o $@
+
+proved.cmx: Extract.vo
+	$(OCAMLOPT) -w -a -c proved.mli proved.ml
+
+# Each `Print Assumptions` must give this one line, and nothing else may be printed.
+closed: Assumptions.v Examples.vo
+	$(COQC) Assumptions.v > $@.found
+	sed -n 's/^Print Assumptions .*/Closed under the global context/p' Assumptions.v | diff - $@.found
+	mv $@.found $@
+
+%.vo: %.v
+	$(COQC) $<
+
+dependencies: $(THEORIES)
+	coqdep -Q . Sigmoller $^ > $@
+
+include dependencies

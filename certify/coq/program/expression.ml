@@ -1,0 +1,81 @@
+(* Reads a polynomial as people write it, with products, powers and parentheses. *)
+open Cursor
+module P = Proved
+
+type ring = { modulus : Z.t option; names : string array; n : P.nat }
+
+let monomial ring exponents = P.of_exponents ring.n (Array.to_list exponents)
+
+let variable ring c name =
+  let rec search v =
+    if v = Array.length ring.names then fail c (Stop.quoted name ^ " is not a variable of the ring")
+    else if ring.names.(v) = name then v
+    else search (v + 1)
+  in
+  search 0
+
+let collect ring order f =
+  P.terms ring.n (P.row_of P.integers ring.n { fallback = order; key = (fun _ -> Z.zero) } f)
+
+let nesting = 1000
+let budget = 30_000_000
+
+(* `allowance` bounds the work of expanding, so that a short text cannot take hours. *)
+let read ring allowance c =
+  let collect = collect ring (P.lex_order ring.n) in
+  let one = monomial ring [||] in
+  let negate = List.rev_map (fun (a, m) -> (Z.neg a, m)) in
+  let cost f = List.fold_left (fun sum (a, _) -> sum + Z.size a) 0 f in
+  let multiply f g =
+    let terms = List.length f * List.length g in
+    let monomial_cost = if terms > 1 then 8 + Array.length ring.names else 0 in
+    allowance := !allowance - (terms * monomial_cost) - (cost f * cost g / 64);
+    if !allowance < 0 then exceed c "the work of expanding products and powers" budget;
+    collect (P.product P.integers ring.n f g)
+  in
+  let divide f = function
+    | [ (d, m) ] when P.same ring.n m one -> (
+      match ring.modulus with
+      | Some n when Z.equal (Z.gcd d n) Z.one -> multiply f [ (Z.invert d n, one) ]
+      | _ when List.for_all (fun (a, _) -> Z.divisible a d) f ->
+        List.rev_map (fun (a, m) -> (Z.divexact a d, m)) f
+      | _ -> fail c "the quotient is not in the ring")
+    | _ -> fail c "only a non-zero constant can be a divisor"
+  in
+  let rec raise_to f e =
+    if e = 0 then [ (Z.one, one) ]
+    else if e mod 2 = 1 then multiply f (raise_to f (e - 1))
+    else let half = raise_to f (e / 2) in multiply half half
+  in
+  let rec sum depth =
+    if depth > nesting then exceed c "the nesting depth" nesting;
+    let part c = ignore (take c "+"); product depth (power depth) ~divided:false in
+    collect (List.concat (several c part (fun c -> peek c = '+' || peek c = '-')))
+  (* A product may leave out its star, except after a division: 1/2x has two readings. *)
+  and product depth f ~divided =
+    if take c "*" || ((not divided) && (is_letter (peek c) || peek c = '(')) then
+      product depth (multiply f (power depth)) ~divided:false
+    else if take c "/" then product depth (divide f (power depth)) ~divided:true
+    else f
+  and power depth =
+    if take c "-" then negate (power depth)
+    else
+      let f = atom depth in
+      if take c "^" || take c "**" then (
+        let bracketed = take c "(" in
+        let e = Z.to_int (exponent c) in
+        if bracketed then expect c ")";
+        raise_to f e)
+      else f
+  and atom depth =
+    if take c "(" then (let f = sum (depth + 1) in expect c ")"; f)
+    else if is_digit (peek c) then collect [ (decimal c, one) ]
+    else if is_letter (peek c) then
+      let v = variable ring c (name c) in
+      [ (Z.one, monomial ring (Array.init (v + 1) (fun i -> if i = v then Z.one else Z.zero))) ]
+    else expected c "a number, a name or '('"
+  in
+  let f = sum 0 in
+  let f = if take c "=" then List.rev_append (negate (sum 0)) f else f in
+  if not (at_end c) then expected c "an operator";
+  f

@@ -1,0 +1,102 @@
+(* Finds the hints. Nothing here is trusted: a fault in this file can only bring a refusal. *)
+module P = Proved
+
+(* A basis element's step, leading coefficient without its sign, leading exponents and length. *)
+type element = { step : Z.t; lc : Z.t; lm : int array; length : int }
+
+let divides (a : int array) b =
+  let rec from v = v < 0 || (a.(v) <= b.(v) && from (v - 1)) in
+  from (Array.length a - 1)
+
+(* Packs the first few rows of the order's matrix into one number, so that most comparisons take one
+   instruction. It agrees with the order up to the given degree, which reductions do not pass. *)
+let sort_key (ring : Expression.ring) (order : Header.order) degree =
+  let n = Array.length ring.names and bits = Z.numbits degree in
+  let digits = min n (max 0 ((60 / max 1 bits) - 1)) in
+  let digit i = if i < digits then Z.shift_left Z.one (bits * (digits - 1 - i)) else Z.zero in
+  let top = Z.shift_left Z.one (bits * digits) in
+  let weights =
+    match order with
+    | Lex -> List.init n (fun v -> if v = 0 then Z.one else Z.zero)
+    | Grlex -> List.init n (fun v -> Z.add top (digit v))
+    | Grevlex -> List.init n (fun v -> Z.sub top (digit (n - 1 - v)))
+    | Weights w -> w
+  in
+  P.weigh ring.n (P.of_exponents ring.n weights)
+
+exception Uncovered of P.hint
+
+module Monomials = Hashtbl.Make (struct
+  type t = int array
+  let equal a b = divides a b && divides b a
+  let hash a = Array.fold_left (fun h e -> (h * 1_000_003) + e) 0 a land max_int
+end)
+
+(* Settles the pairs whose leading monomials have the lcm u, after those with a proper divisor of u.
+   Among the elements that divide u, the least coefficient of a strong basis divides all the others.
+   Each element is first tied to that one, by a chain if possible. Other pairs chain through it. *)
+let settle elements settled emit (u, pairs) =
+  let below = List.filter (fun i -> divides elements.(i).lm u) (List.init (Array.length elements) Fun.id) in
+  let best = List.hd below in
+  let hint i j why : P.hint =
+    { first = elements.(i).step; second = elements.(j).step; cover = elements.(best).step; why }
+  in
+  let is_settled i j = Bytes.get settled.(i) j = '1' in
+  let record i j why =
+    emit (hint i j why);
+    Bytes.set settled.(i) j '1';
+    Bytes.set settled.(j) i '1'
+  in
+  let open_ = List.filter (fun i -> not (is_settled i best)) below in
+  let lc_divides k i = Z.divisible elements.(i).lc elements.(k).lc in
+  List.iter (fun i -> if not (lc_divides best i) then raise (Uncovered (hint i best ByReduction))) open_;
+  let chains i =
+    match List.find_opt (fun k -> is_settled i k && is_settled k best && lc_divides k i) below with
+    | Some k -> record i best (ByChain elements.(k).step); true
+    | None -> false
+  in
+  let coprime i =
+    Z.equal elements.(best).lc Z.one
+    && Array.for_all2 (fun a b -> a = 0 || b = 0) elements.(i).lm elements.(best).lm
+    && (record i best ByCoprime; true)
+  in
+  let rec tie open_ =
+    match List.filter (fun i -> not (chains i || coprime i)) open_ with
+    | [] -> ()
+    | left when List.compare_lengths left open_ < 0 -> tie left
+    | i :: left -> record i best ByReduction; tie left
+  in
+  tie open_;
+  List.iter (fun (i, j) -> if not (is_settled i j) then record i j (ByChain elements.(best).step)) pairs
+
+let pair_hints elements =
+  let count = Array.length elements and by_lcm = Monomials.create 1024 in
+  let settled = Array.init count (fun i -> Bytes.init count (fun j -> if i = j then '1' else '0')) in
+  for j = 0 to count - 1 do
+    for i = 0 to j - 1 do
+      let u = Array.map2 Int.max elements.(i).lm elements.(j).lm in
+      Monomials.replace by_lcm u ((i, j) :: Option.value (Monomials.find_opt by_lcm u) ~default:[])
+    done
+  done;
+  let degree (u, _) = Array.fold_left ( + ) 0 u and hints = ref [] in
+  let classes = List.sort (fun a b -> compare (degree a) (degree b)) (List.of_seq (Monomials.to_seq by_lcm)) in
+  match List.iter (settle elements settled (fun hint -> hints := hint :: !hints)) classes with
+  | () -> List.rev !hints
+  | exception Uncovered hint -> [ hint ]
+
+let hints (ring : Expression.ring) order (c : Z.t P.certificate) : P.hints =
+  let highest = List.fold_left (fun d (_, f) -> List.fold_left (fun d (_, m) -> Z.max d (P.degree ring.n m)) d f) in
+  let key = sort_key ring order (Z.shift_left (highest (highest Z.one c.inputs) c.claimed) 1) in
+  let sorting : P.sorting = { fallback = Header.admissible ring order; key } in
+  let element (step, g) =
+    match P.terms ring.n (P.row_of P.integers ring.n sorting g) with
+    | [] -> None
+    | (a, m) :: tail ->
+      let lm = Array.of_list (List.map Z.to_int (P.exponents ring.n m)) in
+      Some { step; lc = Z.abs a; lm; length = List.length tail }
+  in
+  let elements = List.filter_map element c.claimed in
+  let by_length = List.stable_sort (fun a b -> compare a.length b.length) elements in
+  { sort_key = key;
+    reducer_order = List.map (fun e -> e.step) by_length;
+    pair_hints = pair_hints (Array.of_list (List.stable_sort (fun a b -> Z.compare a.lc b.lc) by_length)) }

@@ -1,0 +1,85 @@
+(* Words the verdict and prints the basis. *)
+open Printf
+module P = Proved
+
+let ring_text (ring : Expression.ring) =
+  let modulus = Option.fold ring.modulus ~none:"" ~some:(fun n -> "/" ^ Z.to_string n) in
+  sprintf "ZZ%s[%s]" modulus (String.concat ", " (Array.to_list ring.names))
+
+let order_text : Header.order -> string = function
+  | Lex -> "lex"
+  | Grlex -> "grlex"
+  | Grevlex -> "grevlex"
+  | Weights w -> sprintf "weights(%s)" (String.concat ", " (List.map Z.to_string w))
+
+let polynomial_text (ring : Expression.ring) f =
+  let power v e =
+    if Z.sign e = 0 then []
+    else [ (if Z.equal e Z.one then ring.names.(v) else ring.names.(v) ^ "^" ^ Z.to_string e) ]
+  in
+  let term i (a, m) =
+    let powers = List.concat (List.mapi power (P.exponents ring.n m)) and size = Z.abs a in
+    let factors = if Z.equal size Z.one && powers <> [] then powers else Z.to_string size :: powers in
+    let sign = if Z.sign a < 0 then if i = 0 then "-" else " - " else if i = 0 then "" else " + " in
+    sign ^ String.concat "*" factors
+  in
+  String.concat "" (List.mapi term f)
+
+(* Over ZZ/n the element n is zero. *)
+let shown (ring : Expression.ring) basis =
+  let is_modulus = function
+    | [ (a, m) ] -> Some a = ring.modulus && Z.sign (P.degree ring.n m) = 0
+    | _ -> false
+  in
+  List.filter (fun g -> not (is_modulus g)) basis
+
+let basis_text (file : Certificate_file.t) basis =
+  let lines = List.map (fun g -> polynomial_text file.ring g ^ "\n") (shown file.ring basis) in
+  sprintf "ring: %s\norder: %s\n%s" (ring_text file.ring) (order_text file.order) (String.concat "" lines)
+
+let count n noun = sprintf "%d %s%s" n noun (if n = 1 then "" else "s")
+let how_many test = List.fold_left (fun n x -> if test x then n + 1 else n) 0
+
+let verified (file : Certificate_file.t) (hints : P.hints) basis =
+  let steps test =
+    let in_pass (p : _ P.pass) = how_many (fun (s : _ P.step) -> test s.kind_of) p.steps in
+    List.fold_left (fun n p -> n + in_pass p) 0 file.certificate.passes
+  in
+  let labels = steps (function P.Plain -> false | _ -> true) in
+  let weak = steps (function P.Weak _ -> true | _ -> false) in
+  let size = List.length basis in
+  sprintf "VERIFIED: membership (%s)%s, generation (%s), strong basis (%s, %d reduced), reducedness (%s)"
+    (count (steps (fun _ -> true)) "step")
+    (if labels = 0 then ""
+     else sprintf ", signatures (%s), monotonicity (%s)" (count labels "label") (count weak "weak step"))
+    (count (how_many (fun (k, _) -> Z.sign k > 0) file.certificate.inputs) "input")
+    (count (size * (size - 1) / 2) "pair")
+    (how_many (fun (h : P.hint) -> h.why = ByReduction) hints.pair_hints)
+    (count (List.length (shown file.ring basis)) "element")
+
+let refuse (file : Certificate_file.t) (fault : P.fault) =
+  let step claim k why = Stop.reject claim (file.step_line k) "step %a: %s" Z.sprint k why in
+  (* If several basis lines name one step, the last is the one too many. *)
+  let basis_line k = List.assoc k (List.rev file.basis_lines) in
+  let element claim k why = Stop.reject claim (basis_line k) "the basis element of step %a %s" Z.sprint k why in
+  let pair i j why =
+    Stop.reject "strong basis" (max (basis_line i) (basis_line j))
+      "the basis elements of steps %a and %a: %s" Z.sprint i Z.sprint j why
+  in
+  match fault with
+  | WrongInputCount -> Stop.reject "problem" 5 "the problem has another number of polynomials"
+  | WrongInput k -> step "problem" k "this input differs from the problem's"
+  | BadReference k -> step "membership" k "it uses a step that has no value"
+  | WrongValue k -> step "membership" k "the sum and the stated value differ"
+  | WrongBasisValue k -> element "membership" k "is not that step's value"
+  | Unlabelled k -> step "signatures" k "it uses a step from outside the pass"
+  | LabelTooLow k -> step "signatures" k "its label is below that of a summand"
+  | InexactSummand k -> step "signatures" k "its signature rests on a mere G-label"
+  | WrongLabelCoefficient k -> step "signatures" k "its summands do not give that non-zero coefficient"
+  | SignatureDecreases k -> step "monotonicity" k "its signature is below that of the previous weak step"
+  | NoLeadingTerm k -> element "reducedness" k "is zero"
+  | NotGenerated k -> step "generation" k "this input does not reduce to zero"
+  | SPairRemains (i, j) -> pair i j "their S-pair does not reduce to zero"
+  | GPairRemains (i, j) -> pair i j "no leading term divides that of their G-pair"
+  | NotReduced k -> element "reducedness" k "is out of order, not normalised, or reducible"
+  | BadHint -> raise (Stop.Limit "the search for hints went wrong; nothing is decided")

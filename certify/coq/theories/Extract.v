@@ -1,0 +1,13 @@
+(* Writes proved.ml. Integers become Zarith's. *)
+From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.
+From Sigmoller Require Import Integers.
+
+(* The standard library leaves these to work bit by bit. *)
+Extract Constant Z.gcd => "Big_int_Z.gcd_big_int".
+Extract Constant N.eqb => "Big_int_Z.eq_big_int".
+Extract Constant N.leb => "Big_int_Z.le_big_int".
+
+Extraction Inline fst snd.
+
+Extraction "proved.ml" check_integers lex_order grlex_order grevlex_order weighted_order
+  of_exponents exponents product.

@@ -1,0 +1,158 @@
+(* Fast polynomial arithmetic on sorted lists of terms. Each operation is proved to keep the sum.
+   Nothing is proved about sorting, for nothing rests on it: a list out of order can only make equal
+   polynomials look different. So the sort key may come from untrusted code. *)
+From Coq Require Export ZArith.
+From Sigmoller Require Export Ideals.
+
+Section Rows.
+  Context {R : Type} {D : BezoutDomain R} {n : nat}.
+  Add Ring coefficients : (@commutative_ring R D).
+
+  (* To be of use, key is additive and does not decrease along o. *)
+  Record sorting := { fallback : order n; key : monomial n -> Z }.
+  Variable by_ : sorting.
+
+  Inductive row := Empty | Entry (k : Z) (c : R) (m : monomial n) (rest : row).
+
+  Fixpoint terms (p : row) : polynomial R n :=
+    match p with Empty => [] | Entry _ c m rest => (c, m) :: terms rest end.
+
+  Definition position (k : Z) (m : monomial n) (k' : Z) (m' : monomial n) : comparison :=
+    Z.compare k k' ties if same m m' then Eq else fallback by_ m m'.
+
+  Lemma position_eq k m k' m' : position k m k' m' = Eq -> m = m'.
+  Proof. intros [_ H]%ties_eq. destruct (same_spec n m m'); [easy|]. now apply compare_eq in H. Qed.
+
+  Definition prepend k c m rest := if equal c 0 then rest else Entry k c m rest.
+
+  Lemma eval_prepend phi k c m p :
+    eval phi (terms (prepend k c m p)) = c * phi m + eval phi (terms p).
+  Proof. unfold prepend. destruct (equal_spec c 0) as [->|]; simpl; ring. Qed.
+
+  Fixpoint merge (p q : row) : row :=
+    match p with
+    | Empty => q
+    | Entry k c m p' =>
+      (fix into q :=
+         match q with
+         | Empty => p
+         | Entry k' c' m' q' =>
+           match position k m k' m' with
+           | Gt => Entry k c m (merge p' q)
+           | Lt => Entry k' c' m' (into q')
+           | Eq => prepend k (c + c') m (merge p' q')
+           end
+         end) q
+    end.
+
+  Lemma eval_merge phi p : forall q,
+    eval phi (terms (merge p q)) = eval phi (terms p) + eval phi (terms q).
+  Proof.
+    induction p as [|k c m p IHp]; [intro; simpl; ring|].
+    induction q as [|k' c' m' q IHq]; simpl in *; [ring|].
+    destruct (position k m k' m') eqn:E; [apply position_eq in E as <-; rewrite eval_prepend| |];
+      simpl; rewrite ?IHp, ?IHq; simpl; ring.
+  Qed.
+
+  Fixpoint shift (k : Z) (c : R) (t : monomial n) (p : row) : row :=
+    match p with
+    | Empty => Empty
+    | Entry k' c' m rest => Entry (k + k')%Z (c * c') (times t m) (shift k c t rest)
+    end.
+
+  Definition multiple c t p := if equal c 0 then Empty else shift (key by_ t) c t p.
+
+  Lemma eval_multiple phi c t p :
+    eval phi (terms (multiple c t p)) = c * eval (shifted phi t) (terms p).
+  Proof.
+    unfold multiple. destruct (equal_spec c 0) as [->|_]; [simpl; ring|].
+    induction p as [|k c' m p IH]; simpl; [|rewrite IH; unfold shifted]; ring.
+  Qed.
+
+  (* A sum of many rows is held like a binary counter, so that merged rows are of like length. *)
+  Definition buckets := list row.
+  Definition contents (b : buckets) := flat_map terms b.
+
+  Fixpoint push (p : row) (b : buckets) : buckets :=
+    match b with
+    | [] => [p]
+    | Empty :: rest => p :: rest
+    | q :: rest => Empty :: push (merge p q) rest
+    end.
+
+  Lemma eval_push phi b : forall p,
+    eval phi (contents (push p b)) = eval phi (terms p) + eval phi (contents b).
+  Proof.
+    induction b as [|[|k c m q] b IH]; intro p; [apply eval_app..|].
+    change (eval phi (contents (push (merge p (Entry k c m q)) b)) =
+            eval phi (terms p) + eval phi (terms (Entry k c m q) ++ contents b)).
+    rewrite IH, eval_merge, eval_app. ring.
+  Qed.
+
+  Definition total (b : buckets) : row := fold_left merge b Empty.
+
+  Lemma eval_total phi b : eval phi (terms (total b)) = eval phi (contents b).
+  Proof.
+    unfold total. change (contents b) with (terms Empty ++ contents b). generalize Empty.
+    induction b as [|q b IH]; intro p; simpl; [now rewrite app_nil_r|].
+    rewrite IH, !eval_app, eval_merge. ring.
+  Qed.
+
+  (* Takes out the greatest monomial. Its coefficients may add up to zero. *)
+  Fixpoint pop (b : buckets) : option (Z * term R n * buckets) :=
+    match b with
+    | [] => None
+    | p :: rest =>
+      match p, pop rest with
+      | Empty, None => None
+      | Empty, Some (top, rest') => Some (top, p :: rest')
+      | Entry k c m p', None => Some (k, (c, m), [p'])
+      | Entry k c m p', Some (k', (c', m'), rest') =>
+        match position k m k' m' with
+        | Gt => Some (k, (c, m), p' :: rest)
+        | Lt => Some (k', (c', m'), p :: rest')
+        | Eq => Some (k, (c + c', m), p' :: rest')
+        end
+      end
+    end.
+
+  Lemma eval_pop phi b : eval phi (contents b) =
+    match pop b with None => 0 | Some (_, s, rest) => eval phi (s :: contents rest) end.
+  Proof.
+    induction b as [|p b IH]; [easy|]. simpl.
+    destruct p as [|k c m p], (pop b) as [[[k' [c' m']] b']|]; try exact IH.
+    - destruct (position k m k' m') eqn:E; [apply position_eq in E as <-| |];
+        simpl in *; rewrite !eval_app, IH; ring.
+    - simpl. now rewrite !eval_app, IH.
+  Qed.
+
+  Definition row_of (f : polynomial R n) : row :=
+    total (fold_left (fun b s => push (prepend (key by_ (snd s)) (fst s) (snd s) Empty) b) f []).
+
+  Lemma eval_row_of phi f : eval phi (terms (row_of f)) = eval phi f.
+  Proof.
+    unfold row_of. rewrite eval_total. change f with (contents [] ++ f) at 2.
+    generalize (@nil row). induction f as [|s f IH]; intro b; simpl; [now rewrite app_nil_r|].
+    rewrite IH, !eval_app, eval_push, eval_prepend. simpl. ring.
+  Qed.
+
+  Fixpoint same_row (p q : row) : bool :=
+    match p, q with
+    | Empty, Empty => true
+    | Entry _ c m p', Entry _ c' m' q' => equal c c' && same m m' && same_row p' q'
+    | _, _ => false
+    end.
+
+  Lemma same_row_terms p : forall q, same_row p q = true -> terms p = terms q.
+  Proof.
+    induction p as [|k c m p IH]; intros [|k' c' m' q]; try easy. simpl.
+    destruct (equal_spec c c'), (same_spec n m m'); try easy. intros E%IH. congruence.
+  Qed.
+
+  Definition denotes (p : row) (f : polynomial R n) : bool := same_row p (row_of f).
+
+  Lemma denotes_eval p f phi : denotes p f = true -> eval phi (terms p) = eval phi f.
+  Proof. intros ->%same_row_terms. apply eval_row_of. Qed.
+End Rows.
+Arguments row : clear implicits.
+Arguments sorting : clear implicits.
