@@ -2,7 +2,9 @@
 #include "frame/input.hpp"
 #include "frame/output.hpp"
 #include "frame/session.hpp"
+#include "sigmoller/base/error.hpp"
 #include "sigmoller/io/formats.hpp"
+#include "sigmoller/io/labels.hpp"
 
 namespace sigmoller::cli {
 namespace {
@@ -43,12 +45,29 @@ std::string as_json(const std::string& route, const Counts& counts) {
   return text + "}";
 }
 
+void ask_for_trace(SolveOptions& options, const PolynomialRing& ring) {
+  if (options.algorithm != Algorithm::paper) throw InputError("--trace needs --algorithm paper");
+  options.trace = [&ring](const PaperEvent& event) { note(to_string(ring, event) + '\n'); };
+}
+
+void ask_for_labels(SolveOptions& options, Format format, LabelledBases& labelled) {
+  if (format != Format::plain && format != Format::json) {
+    throw InputError("--labelled needs --format text or json");
+  }
+  // The automatic route may run passes that have no signatures.
+  if (options.algorithm == Algorithm::automatic) options.algorithm = Algorithm::signature;
+  options.proof = &labelled;
+}
+
 int run(const Call& call) {
   Session session(call);
   const Problem problem = load_problem(call, call.operands()[0]);
   const Format format = parse_format(call.text("format", "text"));
   // A system that lacks the ring is refused before the work.
   if (format != Format::plain) format_problem(format, problem.ring, {});
+  LabelledBases labelled;
+  if (call.has("labelled")) ask_for_labels(session.options(), format, labelled);
+  if (call.has("trace")) ask_for_trace(session.options(), problem.ring);
 
   Solution solution = session.solve(problem);
   const Counts all = counts(solution, session.options().algorithm);
@@ -56,7 +75,9 @@ int run(const Call& call) {
   JsonLayout json{"basis"};
   if (call.has("stats"))
     json.members.emplace_back("stats", as_json(solution.statistics.route, all));
-  const std::string text = format_problem(format, basis.ring, basis.generators, json);
+  if (call.has("labelled") && format == Format::json) add_members(json, basis.ring, labelled);
+  std::string text = format_problem(format, basis.ring, basis.generators, json);
+  if (call.has("labelled") && format == Format::plain) text += to_string(basis.ring, labelled);
 
   session.tie("--problem", problem);
   session.tie("--basis", basis);
@@ -73,7 +94,7 @@ const Registration gb{{
     .operands = "FILE",
     .summary = "print the reduced strong Groebner basis",
     .example = "sigmoller gb curves.ideal --certificate curves.cert --check",
-    .options = "@solve without stats format output",
+    .options = "@solve without trace labelled stats format output",
     .run = run,
     .details = "FILE holds a line such as 'ring: ZZ[x, y]', perhaps a line 'order: lex', and then "
                "one polynomial per line. Declarations from Singular, Macaulay2, Sage and Magma are "

@@ -15,5 +15,7 @@
 #include "sigmoller/ideal/primes.hpp"
 #include "sigmoller/io/certify.hpp"
 #include "sigmoller/io/formats.hpp"
+#include "sigmoller/io/labels.hpp"
 #include "sigmoller/io/read.hpp"
 #include "sigmoller/io/write.hpp"
+#include "sigmoller/ring/integers.hpp"

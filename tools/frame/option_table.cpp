@@ -14,7 +14,9 @@ std::span<const Option> option_table() {
        "auto|signature|schreyer|moller|paper"},
       {"without", "LIST",
        "parts of --algorithm paper to switch off, separated by commas: coprime, chain, f5, "
-       "syzygy, singular, one-singular, smallest-coefficient, interreduce"},
+       "syzygy, singular, one-singular, smallest-coefficient, interreduce, leading-residue"},
+      {"trace", "", "with --algorithm paper, show each pair and what became of it"},
+      {"labelled", "", "also print the weak basis with signatures and the strong with G-labels"},
       {"order", "ORDER", "use this monomial order, such as lex or 'weights(3, 1, 2)'"},
       {"threads", "N", "use N threads (default 1); the output is the same for any N"},
       {"stats", "", "report the route taken and the work done"},

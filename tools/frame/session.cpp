@@ -34,7 +34,8 @@ PaperOptions chosen_criteria(const Call& call) {
       {"singular", &options.singular},
       {"one-singular", &options.one_singular},
       {"smallest-coefficient", &options.smallest_coefficient},
-      {"interreduce", &options.interreduce}};
+      {"interreduce", &options.interreduce},
+      {"leading-residue", &options.leading_residue}};
   const std::string list = call.text("without");
   for (const std::string_view name : split(list, ',')) {
     if (!switches.contains(name)) {

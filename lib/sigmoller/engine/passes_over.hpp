@@ -1,8 +1,8 @@
 // The passes over one ring.
 #pragma once
 
-#include "sigmoller/base/error.hpp"
 #include "sigmoller/engine/moller_run.hpp"
+#include "sigmoller/engine/paper_run.hpp"
 #include "sigmoller/engine/passes.hpp"
 #include "sigmoller/engine/signature_run.hpp"
 
@@ -21,8 +21,8 @@ class PassesOver final : public Passes {
     }
     return std::make_unique<SignatureRun<R>>(context_, plan, std::move(generators));
   }
-  RunPointer start_paper(const Order& /*order*/, Generators /*generators*/) override {
-    throw InputError("the published algorithm is not available");
+  RunPointer start_paper(const Order& order, Generators generators) override {
+    return std::make_unique<paper::PaperRun<R>>(context_, order, std::move(generators));
   }
   RunPointer start_interreduction(const Order& order, std::vector<Derived> weak_basis) override {
     return std::make_unique<InterreductionRun<R>>(context_, order, std::move(weak_basis));

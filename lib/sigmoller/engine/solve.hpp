@@ -1,9 +1,11 @@
 // The engine's front door: from a problem to its reduced strong basis.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
+#include "sigmoller/engine/paper_event.hpp"
 #include "sigmoller/poly/polynomial.hpp"
 #include "sigmoller/proof/sink.hpp"
 
@@ -27,6 +29,8 @@ struct PaperOptions {
   bool one_singular = true;
   bool smallest_coefficient = true;
   bool interreduce = true;
+  // Not in the paper: a leading coefficient that cannot be cancelled still goes to its residue.
+  bool leading_residue = true;
 };
 
 struct Statistics {
@@ -73,6 +77,8 @@ struct SolveOptions {
   // Makes Algorithm::signature run to its end even when the basis is already known, so that its
   // reductions to zero and the Koszul syzygies generate all syzygies of the non-zero generators.
   bool all_syzygies = false;
+  // Told by Algorithm::paper of each pair's fate, and of each polynomial that joins the bases.
+  std::function<void(const PaperEvent&)> trace{};
 };
 
 struct Solution {

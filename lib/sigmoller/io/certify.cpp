@@ -1,8 +1,11 @@
 #include "sigmoller/io/certify.hpp"
 
+#include <optional>
+
 #include "sigmoller/base/error.hpp"
 #include "sigmoller/io/certificate.hpp"
 #include "sigmoller/proof/expanded.hpp"
+#include "sigmoller/proof/tee.hpp"
 
 namespace sigmoller {
 
@@ -12,7 +15,10 @@ Solution solve_and_certify(const Problem& problem, SolveOptions options, OutputF
   ExpandedCofactors expander(writer, [&options, calls = 0U]() mutable {
     if (options.observer != nullptr && ++calls % 256 == 0) options.observer->poll({});
   });
+  ProofSink* const given = options.proof;
   options.proof = cofactors == Cofactors::expanded ? static_cast<ProofSink*>(&expander) : &writer;
+  std::optional<Tee> both;
+  if (given != nullptr) options.proof = &both.emplace(*options.proof, *given);
   Solution solution = solve(problem, options);
   if (on_solved) on_solved();
   writer.write(file);
