@@ -1,45 +1,48 @@
 // An exact sum of multiples of polynomials. All of the checker's heavy arithmetic happens here.
 #pragma once
 
-#include <span>
-
-#include "space.hpp"
+#include "packed.hpp"
 
 namespace certify {
-
-// The monomials of m * f, in the order of f's terms.
-std::vector<Monomial> shift(Monomials& monomials, Monomial m, const Polynomial& f);
 
 class Accumulator {
  public:
   Accumulator();
   ~Accumulator();
 
-  void clear();
-  void add(const Scalar& c, const Polynomial& f);
-  // Adds c * m * f, given shift(m, f).
-  void add(const Scalar& c, const Polynomial& f, std::span<const Monomial> shifted);
+  // Starts a new sum, which is zero.
+  void start(const Space& space);
+  void add(const Scalar& c, const Packed& f) { add(c, f, f.monomials); }
+  // Adds c * m * f, given f.shift(m).
+  void add(const Scalar& c, const Packed& f, const MonomialIds& shifted);
 
-  // Each monomial met since clear() has a slot. Slots count from 0 in the order of first use.
-  std::size_t slot(Monomial m) {
-    return m->id < slots_.size() && slots_[m->id] != none ? slots_[m->id] : open_slot(m);
-  }
-  std::size_t size() const { return monomials_.size(); }
-  Monomial monomial(std::size_t slot) const { return monomials_[slot]; }
+  // Each monomial that the sum has met has a slot. Slots count from 0 in the order of first use.
+  std::size_t slot(std::uint32_t id) { return has_slot(id) ? slots_[id] : open_slot(id); }
+  std::size_t size() const { return ids_.size(); }
+  std::uint32_t id(std::size_t slot) const { return ids_[slot]; }
   // These leave zero behind.
-  Scalar take(std::size_t slot, const Ring& ring);
-  Polynomial take_all(const Ring& ring);
+  Scalar take(std::size_t slot);
+  Polynomial take_all();
 
  private:
   static constexpr std::uint32_t none = -1;
-  struct Cell;
-  std::size_t open_slot(Monomial m);
-  void add_terms(const Scalar& c, const Polynomial& f, auto monomial_at);
+  struct Overflow;
+  bool has_slot(std::uint32_t id) const { return id < slots_.size() && slots_[id] != none; }
+  std::size_t open_slot(std::uint32_t id);
+  void widen(std::size_t stride);
+  void add_digits(const long* c, auto length, const Packed& f, const MonomialIds& shifted);
+  void add_slowly(std::size_t slot, const Scalar& a, const Scalar& b);
+  Scalar take_cells(std::size_t slot);
 
+  const Space* space_ = nullptr;
   std::vector<std::uint32_t> slots_;  // by monomial id
-  std::vector<std::uint32_t> ids_;    // by slot, as clear() may outlive the monomials
-  std::vector<Monomial> monomials_;
+  MonomialIds ids_;                   // by slot
+  // A slot's coefficient is that of its stride_ cells, which are digits without carries, plus that
+  // of its overflow, which takes fractions and long integers.
   std::vector<Cell> cells_;
+  std::size_t stride_ = 1;
+  std::size_t load_ = 0;  // a bound on the number of products in any one cell
+  std::vector<Overflow> overflows_;
 };
 
 }  // namespace certify

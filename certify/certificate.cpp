@@ -180,6 +180,7 @@ void Certificate::check(std::size_t threads) {
 void Certificate::read_basis() {
   std::vector<Polynomial> elements;
   std::vector<std::size_t> places;
+  Accumulator difference;
   for (WordReader words(space); line_.text.starts_with("basis");) {
     places.push_back(line_.number);
     elements.push_back(read_line("basis ", [&](Cursor& in) {
@@ -187,7 +188,10 @@ void Certificate::read_basis() {
       in.expect(" = ");
       Polynomial stated = words.polynomial(in);
       in.expect_end();
-      if (!space.subtract(stated, find(number, in.line)->value(space)).empty()) {
+      difference.start(space);
+      difference.add(1, Packed(stated));
+      difference.add(-1, find(number, in.line)->value(space));
+      if (!difference.take_all().empty()) {
         reject(basis_value, in.line, "this is not the value of step " + std::to_string(number));
       }
       return stated;

@@ -1,4 +1,5 @@
 // The command line of sigmoller-check.
+#include <malloc.h>
 #include <unistd.h>
 
 #include <array>
@@ -173,6 +174,7 @@ Status run(const Call& call) {
 int main(int count, char** words) {
   using namespace certify;
   trap_library_errors();
+  mallopt(M_TOP_PAD, 1 << 24);  // growing the heap in small steps costs more than many checks
   std::signal(SIGPIPE, SIG_IGN);
   try {
     return static_cast<int>(run(read_call({words + 1, words + count})));

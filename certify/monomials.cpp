@@ -1,6 +1,7 @@
 #include "monomials.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <random>
 
 #include "failure.hpp"
@@ -11,7 +12,7 @@ namespace {
 // The place of the monomial in an open-addressed index, or the empty place where it belongs.
 std::atomic<Monomial>& probe(auto& index, std::uint64_t hash, auto exponent, Monomial& found) {
   for (std::size_t at = hash >> 32;; ++at) {
-    auto& place = index[at & (index.size() - 1)];
+    auto& place = index.by_hash[at & (index.by_hash.size() - 1)];
     found = place.load(std::memory_order_acquire);
     if (found == nullptr) return place;
     if (found->hash != hash) continue;
@@ -25,10 +26,11 @@ std::atomic<Monomial>& probe(auto& index, std::uint64_t hash, auto exponent, Mon
 
 std::uint64_t mask_of(std::span<const std::int32_t> exponents) {
   std::uint64_t mask = 0;
-  const std::size_t count = exponents.size();
-  for (std::size_t bit = 0; bit < std::max<std::size_t>(count, 64); ++bit) {
-    const auto level = static_cast<std::int32_t>(bit / count);
-    if (exponents[bit % count] > std::max(level, level * level / 3)) mask |= 1UL << bit % 64;
+  const auto levels = std::max<std::int32_t>(1, 64 / std::ssize(exponents));
+  for (const std::int32_t exponent : exponents) {
+    // Exponents up to 4 have a bit each, and larger ones share a bit between two.
+    const int bits = std::min({exponent, exponent / 2 + 2, levels, 63});
+    mask = std::rotl(mask, levels) | ((1UL << bits) - 1);
   }
   return mask;
 }
@@ -57,11 +59,11 @@ Monomial Monomials::insert(std::uint64_t hash, std::span<const std::int32_t> exp
   const std::uint64_t mask = mask_of(exponents);
   const std::lock_guard lock(writing_);
   Monomial found = nullptr;
-  if (2UL * count_ >= index_.load()->size()) {
+  if (count_ == index_.load()->by_id.size()) {
     if (count_ >= 1U << 31) limits::exceed("the number of monomials", 1L << 31);
     Index& larger = indexes_.emplace_back(4UL * count_);
-    for (Monomial old : *index_.load()) {
-      if (old == nullptr) continue;
+    for (Monomial old : index_.load()->by_id) {
+      larger.by_id[old->id] = old;
       probe(
           larger, old->hash, [&](std::size_t v) { return old->exponents[v]; }, found)
           .store(old, std::memory_order_relaxed);
@@ -76,6 +78,7 @@ Monomial Monomials::insert(std::uint64_t hash, std::span<const std::int32_t> exp
   auto* copy = allocator.allocate_object<std::int32_t>(exponents.size());
   std::ranges::copy(exponents, copy);
   found = new (data) MonomialData{count_++, hash, mask, {copy, exponents.size()}};
+  index_.load()->by_id[found->id] = found;
   place.store(found, std::memory_order_release);
   return found;
 }

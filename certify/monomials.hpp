@@ -34,6 +34,7 @@ class Monomials {
   explicit Monomials(std::size_t variables);
 
   Monomial one() const { return one_; }
+  Monomial at(std::uint32_t id) const { return index_.load()->by_id[id]; }
   Monomial make(const Exponents& exponents);
   Monomial power(std::size_t variable, long exponent);
   Monomial product(Monomial a, Monomial b);
@@ -41,7 +42,11 @@ class Monomials {
   Monomial lcm(Monomial a, Monomial b);
 
  private:
-  using Index = std::vector<std::atomic<Monomial>>;
+  struct Index {
+    explicit Index(std::size_t size) : by_hash(size), by_id(size / 2) {}
+    std::vector<std::atomic<Monomial>> by_hash;
+    std::vector<Monomial> by_id;
+  };
   Monomial build(auto exponent);
   Monomial intern(std::uint64_t hash, auto exponent);
   Monomial insert(std::uint64_t hash, std::span<const std::int32_t> exponents);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -32,6 +33,9 @@ class Order {
     }
     return 0;
   }
+  // A summary of the first rows. If the keys of two monomials differ, they compare as those do.
+  using Key = unsigned __int128;
+  Key key(std::span<const std::int32_t> exponents) const;
   bool is_equivalent(const Order& other) const;
   const std::string& text() const { return text_; }
 

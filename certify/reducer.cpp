@@ -15,6 +15,7 @@ Basis::Basis(const Space& space, std::vector<Polynomial> elements_, std::vector<
   for (Polynomial& g : elements) {
     g = space.sorted(std::move(g));
     leads_.push_back(g[0].monomial);
+    tails_.emplace_back(Polynomial(g.begin() + 1, g.end()));
     const auto [found, added] =
         class_of.emplace(space.ring.text(g[0].coefficient), distinct.size());
     if (added) distinct.push_back(g[0].coefficient);
@@ -41,104 +42,106 @@ std::optional<std::size_t> Basis::divisor(Monomial u) const {
   return std::nullopt;
 }
 
-Reducer::Row& Reducer::row(Monomial u) {
-  if (u->id >= rows_.size()) rows_.resize(2UL * u->id + 1);
-  if (rows_[u->id] == nullptr) {
-    const auto divisor = basis_.divisor(u);
-    const std::lock_guard lock(basis_.rows_mutex_);
-    const auto [found, added] = basis_.rows_.try_emplace(u);
-    if (added) found->second.divisor = divisor;
-    rows_[u->id] = &found->second;
+Reducer::Row& Reducer::find_row(std::uint32_t id) {
+  if (id >= rows_.size()) rows_.resize(2UL * id + 1);
+  const Monomial u = space_.monomials->at(id);
+  const auto divisor = basis_.divisor(u);
+  const std::lock_guard lock(basis_.rows_mutex_);
+  auto& shared = basis_.rows_by_id_;
+  if (id >= shared.size()) shared.resize(rows_.size());
+  if (shared[id] == nullptr) {
+    shared[id] = &basis_.rows_.emplace_back();
+    shared[id]->key = space_.order.key(u->exponents);
+    shared[id]->monomial = u;
+    shared[id]->divisor = divisor;
   }
-  return *rows_[u->id];
+  return *(rows_[id] = shared[id]);
 }
 
 // The row of u is x times the row of u/x, reduced. Built so, its coefficients stay as small as
-// those of a normal form. The rows that it needs are smaller and are built first, without
-// recursion.
-void Reducer::build(Monomial u) {
+// those of a normal form. The rows that it needs are smaller, and are built first.
+void Reducer::build(Row& wanted) {
   Monomials& monomials = *space_.monomials;
-  for (std::vector<Monomial> pending{u}; !pending.empty();) {
-    const Monomial top = pending.back();
-    Row& target = row(top);
-    if (target.ready) {
+  for (std::vector<Row*> pending{&wanted}; !pending.empty();) {
+    Row& target = *pending.back();
+    if (target.tail != nullptr) {
       pending.pop_back();
       continue;
     }
-    const Polynomial& g = basis_.elements[*target.divisor];
-    Polynomial own_tail;
-    const Polynomial* tail = &own_tail;
+    const Monomial lead = basis_.lead(*target.divisor);
+    const Packed* tail = &basis_.tails_[*target.divisor];
     Monomial x = monomials.one();
-    if (top == g[0].monomial) {
-      own_tail.assign(g.begin() + 1, g.end());
-    } else {
+    if (target.monomial != lead) {
       std::size_t v = space_.names.size() - 1;
-      while (top->exponents[v] == g[0].monomial->exponents[v]) --v;
+      while (target.monomial->exponents[v] == lead->exponents[v]) --v;
       x = monomials.power(v, 1);
-      const Monomial below = monomials.quotient(top, x);  // it has the same divisor
-      if (!row(below).ready) {
-        pending.push_back(below);
+      Row& below = row(monomials.quotient(target.monomial, x)->id);  // it has the same divisor
+      tail = below.tail;
+      if (tail == nullptr) {
+        pending.push_back(&below);
         continue;
       }
-      tail = &row(below).tail;
     }
-    const std::vector<Monomial> shifted = shift(monomials, x, *tail);
-    for (const Monomial m : shifted) {
-      if (row(m).divisor && !row(m).ready) pending.push_back(m);
+    const MonomialIds shifted = tail->shift(monomials, x);
+    for (const std::uint32_t id : shifted) {
+      if (row(id).divisor && row(id).tail == nullptr) pending.push_back(&row(id));
     }
-    if (pending.back() != top) continue;
-    const std::lock_guard lock(target.building);
-    if (target.ready) continue;
-    row_sum_.clear();
+    if (pending.back() != &target) continue;
+    if (target.monomial == lead) {
+      target.tail = tail;
+      continue;
+    }
+    row_sum_.start(space_);
     row_sum_.add(1, *tail, shifted);
-    target.tail = finish(row_sum_);  // meets only the monomials above, and those of finished tails
-    target.ready = true;
+    Packed reduced(finish(row_sum_));  // meets only those monomials, and those of finished rows
+    const std::lock_guard lock(basis_.rows_mutex_);
+    if (target.tail == nullptr) target.tail = &basis_.row_tails_.emplace_back(std::move(reduced));
   }
 }
 
 Polynomial Reducer::finish(Accumulator& sum) {
   const Ring& ring = space_.ring;
-  const auto less = [&](Monomial a, Monomial b) { return space_.less(a, b); };
-  std::priority_queue<Monomial, std::vector<Monomial>, decltype(less)> queue(less);
+  const auto less = [&](const Row* a, const Row* b) {
+    return a->key != b->key ? a->key < b->key : space_.less(a->monomial, b->monomial);
+  };
+  std::priority_queue<Row*, std::vector<Row*>, decltype(less)> queue(less);
   Polynomial residues;
   for (std::size_t seen = 0;;) {
     for (; seen < sum.size(); ++seen) {
-      if (row(sum.monomial(seen)).divisor) queue.push(sum.monomial(seen));
+      if (Row& met = row(sum.id(seen)); met.divisor) queue.push(&met);
     }
     if (queue.empty()) break;
-    const Monomial u = queue.top();
+    Row& top = *queue.top();
     queue.pop();
-    const Scalar c = sum.take(sum.slot(u), ring);
+    const Scalar c = sum.take(sum.slot(top.monomial->id));
     if (c.is(0)) continue;
-    const Row& reducer = row(u);
-    auto [quotient, residue] = ring.divide(c, basis_.coefficient(*reducer.divisor));
-    if (!residue.is(0)) residues.push_back({u, std::move(residue)});
+    auto [quotient, residue] = ring.divide(c, basis_.coefficient(*top.divisor));
+    if (!residue.is(0)) residues.push_back({top.monomial, std::move(residue)});
     if (quotient.is(0)) continue;
-    if (!reducer.ready) build(u);
-    sum.add(ring.negate(quotient), reducer.tail);
+    if (top.tail == nullptr) build(top);
+    sum.add(ring.negate(quotient), *top.tail);
   }
-  Polynomial rest = sum.take_all(ring);
-  rest.reserve(rest.size() + residues.size());
+  Polynomial rest = sum.take_all();
   std::ranges::move(residues, std::back_inserter(rest));
   return rest;
 }
 
 Polynomial Reducer::reduce(const Polynomial& f) {
-  sum_.clear();
-  sum_.add(1, f);
+  sum_.start(space_);
+  sum_.add(1, Packed(f));
   return finish(sum_);
 }
 
 Polynomial Reducer::reduce_pair(std::size_t i, std::size_t j) {
   Monomials& monomials = *space_.monomials;
   const Monomial lcm = monomials.lcm(basis_.lead(i), basis_.lead(j));
-  const auto add = [&](const Scalar& c, const Polynomial& g) {
-    sum_.add(c, g, shift(monomials, monomials.quotient(lcm, g[0].monomial), g));
+  const auto add_tail = [&](const Scalar& c, std::size_t k) {
+    const Packed& tail = basis_.tails_[k];
+    sum_.add(c, tail, tail.shift(monomials, monomials.quotient(lcm, basis_.lead(k))));
   };
-  sum_.clear();
-  add(space_.ring.divide(basis_.coefficient(j), basis_.coefficient(i)).quotient,
-      basis_.elements[i]);
-  add(-1, basis_.elements[j]);
+  sum_.start(space_);
+  add_tail(space_.ring.divide(basis_.coefficient(j), basis_.coefficient(i)).quotient, i);
+  add_tail(-1, j);
   return finish(sum_);
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <mutex>
-#include <unordered_map>
+#include <optional>
 
 #include "accumulator.hpp"
 
@@ -33,17 +33,21 @@ class Basis {
   // The reducer of a monomial u: a combination of multiples of elements, none of them above u, with
   // the leading term coefficient(divisor) * u and a reduced tail.
   struct Row {
+    Order::Key key = 0;
+    Monomial monomial = nullptr;
     std::optional<std::size_t> divisor;
-    std::atomic<bool> ready = false;
-    std::mutex building;
-    Polynomial tail;
+
+    std::atomic<const Packed*> tail = nullptr;
   };
+  std::vector<Packed> tails_;  // of the elements
   std::vector<Monomial> leads_;
   std::vector<std::uint64_t> masks_;  // by preference
   std::vector<std::size_t> classes_;  // equal leading coefficients share a class
   std::vector<std::vector<bool>> divides_;
   mutable std::mutex rows_mutex_;
-  mutable std::unordered_map<Monomial, Row> rows_;
+  mutable std::deque<Row> rows_;
+  mutable std::deque<Packed> row_tails_;
+  mutable std::vector<Row*> rows_by_id_;
 };
 
 // Each thread needs its own. They share the rows that they build.
@@ -58,8 +62,11 @@ class Reducer {
 
  private:
   using Row = Basis::Row;
-  Row& row(Monomial u);
-  void build(Monomial u);
+  Row& row(std::uint32_t id) {
+    return id < rows_.size() && rows_[id] != nullptr ? *rows_[id] : find_row(id);
+  }
+  Row& find_row(std::uint32_t id);
+  void build(Row& wanted);
   Polynomial finish(Accumulator& sum);
 
   const Basis& basis_;

@@ -45,6 +45,11 @@ bool is_prime(const mpz_class& p) {
 }
 
 Division divide_integers(const Scalar& a, const Scalar& d) {
+  if (a.is_word() && d.is_word() && d.word() > 0) {
+    const long n = d.word(), q = a.word() / n, r = a.word() % n;
+    if (r > n / 2) return {q + 1, r - n};
+    return -r > (n - 1) / 2 ? Division{q - 1, r + n} : Division{q, r};
+  }
   thread_local mpz_class quotient, residue, twice;
   const IntegerView divisor(d);
   mpz_ptr q = quotient.get_mpz_t(), r = residue.get_mpz_t();
@@ -142,15 +147,9 @@ bool Ring::assumes_prime() const {
   return base != Base::residues && mpz_sizeinbase(modulus.get_mpz_t(), 2) > proved_prime_bits;
 }
 
-Scalar Ring::element(mpz_srcptr integer) const { return element(Scalar(integer)); }
-
 Scalar Ring::element(Scalar integer) const {
   if (base != Base::prime_field) return integer;
-  if (!integer.is_word() || !modulus.fits_slong_p()) {
-    return divide_integers(integer, Scalar(modulus)).residue;
-  }
-  const long p = modulus.get_si(), r = integer.word() % p + (integer.word() % p < 0 ? p : 0);
-  return r > p / 2 ? r - p : r;
+  return divide_integers(integer, Scalar(modulus)).residue;
 }
 
 Scalar Ring::element(Fraction fraction) const {
@@ -195,11 +194,11 @@ Scalar Ring::add(const Scalar& a, const Scalar& b) const {
 }
 
 Scalar Ring::multiply(const Scalar& a, const Scalar& b) const {
-  if (a.is_word() && b.is_word() && std::labs(b.word()) <= 1) return element(a.word() * b.word());
+  if (a.is_integer() && b.is(-1)) return element(a.negated());
   if (a.is_integer() && b.is_integer()) {
     thread_local mpz_class product;
     mpz_mul(product.get_mpz_t(), IntegerView(a), IntegerView(b));
-    return element(product.get_mpz_t());
+    return element(Scalar(product));
   }
   Fraction product;
   product.add_product(a, b);
@@ -208,6 +207,8 @@ Scalar Ring::multiply(const Scalar& a, const Scalar& b) const {
 
 Division Ring::divide(const Scalar& a, const Scalar& d) const {
   if (d.is(1)) return {a, 0};
+  if (parameter.empty() && (base == Base::integers || base == Base::residues))
+    return divide_integers(a, d);
   Fraction exact;
   if (is_quadratic()) {
     exact = quotient_quadratic(*this, a, d);
@@ -215,10 +216,8 @@ Division Ring::divide(const Scalar& a, const Scalar& d) const {
     exact = quotient_modulo(to_ntl(modulus.get_mpz_t()), a.fraction(), d.fraction());
   } else if (base == Base::rationals) {
     exact = quotient_rational(a.fraction(), d.fraction());
-  } else if (base == Base::localised) {
-    exact = quotient_localised(*this, a.fraction(), d.fraction());
   } else {
-    return divide_integers(a, d);
+    exact = quotient_localised(*this, a.fraction(), d.fraction());
   }
   const Scalar quotient = element(std::move(exact));
   return {quotient, add(a, multiply(negate(quotient), d))};

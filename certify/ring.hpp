@@ -24,7 +24,6 @@ struct Ring {
   // True if the modulus must be prime and is too large for the test to be a proof.
   bool assumes_prime() const;
 
-  Scalar element(mpz_srcptr integer) const;
   Scalar element(Fraction fraction) const;  // whose denominator must be a unit
   Scalar element(Scalar integer) const;
   Scalar parameter_power(long exponent) const;

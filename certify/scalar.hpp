@@ -24,6 +24,11 @@ class Scalar {
   bool is_integer() const { return !wide_ || word_ != 0; }
   bool is(long word) const { return !wide_ && word_ == word; }
   long word() const { return word_; }
+  Scalar negated() const {  // of an integer
+    Scalar result = *this;
+    result.word_ = -word_;
+    return result;
+  }
   mpz_class integer() const;
   Fraction fraction() const;
   long words() const;  // roughly, the size in memory

@@ -48,9 +48,9 @@ void read_relation(Cursor& in, Ring& ring) {
   ring.constant = to_gmp(relation[0]);
 }
 
-Accumulator& scratch() {
+Accumulator& scratch(const Space& space) {
   thread_local Accumulator sum;
-  sum.clear();
+  sum.start(space);
   return sum;
 }
 
@@ -111,25 +111,27 @@ Polynomial Space::sorted(Polynomial f) const {
 }
 
 Polynomial Space::collect(std::vector<Term> terms) const {
-  Accumulator& sum = scratch();
+  Accumulator& sum = scratch(*this);
   std::erase_if(terms, [](const Term& term) { return term.coefficient.is(0); });
-  for (const Term& term : terms) sum.slot(term.monomial);
+  for (const Term& term : terms) sum.slot(term.monomial->id);
   if (sum.size() == terms.size()) return terms;
-  sum.add(1, terms);
-  return sum.take_all(ring);
+  for (const Term& term : terms) sum.add(1, Packed({term}));  // one by one, as they overlap
+  return sum.take_all();
 }
 
 Polynomial Space::multiply(const Polynomial& f, const Polynomial& g) const {
-  Accumulator& sum = scratch();
-  for (const Term& term : f) sum.add(term.coefficient, g, shift(*monomials, term.monomial, g));
-  return sum.take_all(ring);
+  Accumulator& sum = scratch(*this);
+  const Packed packed(g);
+  for (const Term& term : f)
+    sum.add(term.coefficient, packed, packed.shift(*monomials, term.monomial));
+  return sum.take_all();
 }
 
 Polynomial Space::subtract(const Polynomial& f, const Polynomial& g) const {
-  Accumulator& sum = scratch();
-  sum.add(1, f);
-  sum.add(-1, g);
-  return sum.take_all(ring);
+  Accumulator& sum = scratch(*this);
+  sum.add(1, Packed(f));
+  sum.add(-1, Packed(g));
+  return sum.take_all();
 }
 
 std::string Space::ring_text() const {

@@ -22,14 +22,14 @@ Step::Kind read_kind(Cursor& in) {
 
 }  // namespace
 
-Step::Step(StepNumber number, Polynomial input)
-    : number(number), value_(std::move(input)), known_(true) {}
+Step::Step(StepNumber number, const Polynomial& input)
+    : number(number), value_(input), known_(true) {}
 
 Step::Step(const Space& space, WordReader& words, Cursor& in)
     : number(read_step_number(in)), kind(read_kind(in)), line(in.line) {
   label = {space.monomials->one(), 1};
   if (kind == Kind::input) {
-    value_ = words.polynomial(in);
+    value_ = Packed(words.polynomial(in));
     known_ = true;
   } else if (kind == Kind::generator) {
     unit = read_step_number(in);
@@ -44,7 +44,7 @@ Step::Step(const Space& space, WordReader& words, Cursor& in)
     in.expect(" :");
     while (!stated_ && in.take(" ")) {
       if (in.take("= ")) {
-        value_ = words.polynomial(in);
+        value_ = Packed(words.polynomial(in));
         known_ = stated_ = true;
       } else {
         Term factor = words.term(in);
@@ -56,7 +56,7 @@ Step::Step(const Space& space, WordReader& words, Cursor& in)
   in.expect_end();
 }
 
-Step::~Step() { cached_monomials -= shifts_.size() * (value_.size() + entry_overhead); }
+Step::~Step() { cached_monomials -= shifts_.size() * (value_.low.size() + entry_overhead); }
 
 void Step::add_to(Accumulator& sum, const Term& factor, const Space& space) {
   Monomials& monomials = *space.monomials;
@@ -68,34 +68,34 @@ void Step::add_to(Accumulator& sum, const Term& factor, const Space& space) {
   auto cached = shifts_.find(m);
   if (cached == shifts_.end()) {
     lock.unlock();
-    std::vector<Monomial> shifted = shift(monomials, m, value_);
+    MonomialIds shifted = value_.shift(monomials, m);
     if (cached_monomials > cache_budget) return sum.add(factor.coefficient, value_, shifted);
     lock.lock();
     bool added = false;
     std::tie(cached, added) = shifts_.try_emplace(m, std::move(shifted));
-    if (added) cached_monomials += value_.size() + entry_overhead;
+    if (added) cached_monomials += value_.low.size() + entry_overhead;
   }
-  const std::vector<Monomial>& shifted = cached->second;
+  const MonomialIds& shifted = cached->second;
   lock.unlock();
   sum.add(factor.coefficient, value_, shifted);
 }
 
-Polynomial Step::add_up(const Space& space, const Polynomial& less) {
+Polynomial Step::add_up(const Space& space, const Packed& less) {
   // Values come first, as computing one needs this thread's accumulator.
   for (const Summand& summand : summands) summand.step->value(space);
   thread_local Accumulator sum;
-  sum.clear();
+  sum.start(space);
   for (const Summand& summand : summands) summand.step->add_to(sum, summand.factor, space);
   sum.add(-1, less);
-  Polynomial result = sum.take_all(space.ring);
+  Polynomial result = sum.take_all();
   summands = std::vector<Summand>();
   return result;
 }
 
-const Polynomial& Step::value(const Space& space) {
+const Packed& Step::value(const Space& space) {
   if (known_) return value_;
   const std::lock_guard lock(computing_);  // steps refer backwards only, so no wait is circular
-  if (!known_) value_ = add_up(space, {});
+  if (!known_) value_ = Packed(add_up(space, {}));
   known_ = true;
   return value_;
 }

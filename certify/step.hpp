@@ -20,14 +20,14 @@ class Step {
     std::shared_ptr<Step> step;  // set when the derivation admits the line
   };
 
-  Step(StepNumber number, Polynomial input);
+  Step(StepNumber number, const Polynomial& input);
   // Reads a whole line that starts with a step number.
   Step(const Space& space, WordReader& words, Cursor& in);
   Step(const Step&) = delete;
   ~Step();
 
   // The stated value, or else the sum. Threads may call these two at the same time.
-  const Polynomial& value(const Space& space);
+  const Packed& value(const Space& space);
   void check_value(const Space& space);
 
   StepNumber number = 0;
@@ -40,14 +40,14 @@ class Step {
   std::size_t rank = 0;       // the unit's place among those of the pass
 
  private:
-  Polynomial add_up(const Space& space, const Polynomial& less);
+  Polynomial add_up(const Space& space, const Packed& less);
   void add_to(Accumulator& sum, const Term& factor, const Space& space);
 
-  Polynomial value_;
+  Packed value_;
   bool stated_ = false;
   std::atomic<bool> known_ = false;
   std::mutex computing_, shifting_;
-  std::unordered_map<Monomial, std::vector<Monomial>> shifts_;  // multiples recur in many steps
+  std::unordered_map<Monomial, MonomialIds> shifts_;  // multiples recur in many steps
 };
 
 }  // namespace certify
