@@ -1,12 +1,20 @@
 set(Boost_USE_STATIC_LIBS ON)
 find_package(Boost CONFIG REQUIRED COMPONENTS program_options)
 
+# Random systems and trials, for `sigmoller fuzz` and the property tests. A trial checks in its
+# own process, because starting the checker would cost more than all the rest.
+file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cpp)
+add_library(sigmoller-fuzzing STATIC ${sources})
+target_sources(sigmoller-fuzzing INTERFACE ${PROJECT_SOURCE_DIR}/certify/enforced.cpp)
+target_include_directories(sigmoller-fuzzing PUBLIC . PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(sigmoller-fuzzing PUBLIC sigmoller PRIVATE sigmoller-certify)
+
 # Each command registers itself, so a new file here is all that a new command needs.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp frame/*.cpp)
 add_executable(sigmoller-cli ${sources})
 set_target_properties(sigmoller-cli PROPERTIES OUTPUT_NAME sigmoller)
 target_include_directories(sigmoller-cli PRIVATE .)
-target_link_libraries(sigmoller-cli PRIVATE sigmoller Boost::program_options)
+target_link_libraries(sigmoller-cli PRIVATE sigmoller sigmoller-fuzzing Boost::program_options)
 add_dependencies(sigmoller-cli sigmoller-check)
 sigmoller_program(sigmoller-cli)
 
