@@ -1,0 +1,48 @@
+#include "harness.hpp"
+
+#include <fstream>
+#include <sstream>
+
+namespace {
+std::string disabled;
+}  // namespace
+
+bool certify::enforced(const Rule& rule) { return rule.name != disabled; }
+
+namespace certify::test {
+
+Outcome run(const std::string& certificate, const Request& request,
+            const std::string& disabled_rule) {
+  disabled = disabled_rule;
+  std::string text = certificate;
+  try {
+    Lines lines(fmemopen(text.data(), text.size(), "r"));
+    const Verified result = check(lines, request);
+    return {0, result.verdict, result.basis};
+  } catch (const Failure& failure) {
+    return {static_cast<int>(failure.status), describe(failure, "certificate"), ""};
+  }
+}
+
+std::string header(const std::string& ring, const std::string& order) {
+  return "sigmoller-certificate 1\nring " + ring + "\norder " + order + "\ncofactors factored\n";
+}
+
+std::vector<std::string> split(const std::string& text, const std::string& separator) {
+  std::vector<std::string> parts;
+  for (std::size_t start = 0; start < text.size();
+       start += parts.back().size() + separator.size()) {
+    parts.push_back(text.substr(start, text.find(separator, start) - start));
+  }
+  return parts;
+}
+
+std::string file_text(const std::string& path) {
+  std::ifstream file(path, std::ios::binary);
+  if (!file) throw std::runtime_error("cannot read " + path);
+  std::ostringstream text;
+  text << file.rdbuf();
+  return text.str();
+}
+
+}  // namespace certify::test

@@ -1,0 +1,25 @@
+// Runs the checker in this process, optionally with one of its rules switched off.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "certify/check.hpp"
+
+namespace certify::test {
+
+struct Outcome {
+  int status = 0;
+  std::string message;  // the verdict, or the error
+  std::string basis;
+};
+
+Outcome run(const std::string& certificate, const Request& request = {},
+            const std::string& disabled_rule = "");
+std::string file_text(const std::string& path);
+// A certificate's first four lines.
+std::string header(const std::string& ring, const std::string& order = "grevlex");
+// A separator at the very end starts no further part.
+std::vector<std::string> split(const std::string& text, const std::string& separator);
+
+}  // namespace certify::test
