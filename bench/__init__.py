@@ -1,0 +1,1 @@
+"""Times sigmoller beside Singular and Macaulay2. Run it as `python3 -m bench`."""

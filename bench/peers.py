@@ -1,0 +1,145 @@
+"""Singular and Macaulay2: their scripts, and what their own timers say."""
+
+from __future__ import annotations
+
+import re
+import subprocess
+from abc import ABC, abstractmethod
+from dataclasses import replace
+from pathlib import Path
+
+from bench import process
+from bench.problem import Problem, Unsupported
+from bench.process import Timing
+
+# What a peer gets beyond the cut-off, for starting, reading and printing.
+GRACE_SECONDS = 3.0
+
+
+class Peer(ABC):
+    """A script prints `seconds S`, then the basis or the cofactors one a line, then `end`."""
+
+    name: str
+    command: tuple[str, ...]  # the script's path follows
+    version_command: tuple[str, ...]
+
+    @abstractmethod
+    def script(self, problem: Problem, cofactors: bool) -> str:
+        """Raises Unsupported for a ring that the peer lacks."""
+
+    def version(self) -> str:
+        return subprocess.check_output(
+            self.version_command, stdin=subprocess.DEVNULL, text=True
+        ).strip()
+
+    def measure(self, problem: Problem, cofactors: bool, output: Path, timeout: float) -> Timing:
+        """One run, by the peer's own clock. Its answer is left in `output`."""
+        script = output.with_suffix(".script")
+        script.write_text(self.script(problem, cofactors))
+        whole = process.run([*self.command, script], output, timeout + GRACE_SECONDS)
+        heading = process.first_line(output)
+        if heading.startswith("seconds "):
+            seconds = float(heading.removeprefix("seconds "))
+            return Timing(min(seconds, timeout), whole.peak_bytes, cut_off=seconds > timeout)
+        if whole.cut_off:
+            return replace(whole, seconds=timeout)
+        # Singular reports an error on standard output, and carries on.
+        return replace(whole, failure=whole.failure or heading or "no output")
+
+
+class Singular(Peer):
+    name = "Singular"
+    command = ("Singular", "-q", "--no-rc", "--no-warn", "--cpus=1", "--ticks-per-sec=1000000")
+    version_command = ("Singular", "--dump-versiontuple")
+
+    @staticmethod
+    def coefficients(problem: Problem) -> str:
+        modulus, characteristic = problem.modulus(), problem.characteristic()
+        if problem.coefficients == "ZZ":
+            return "integer"
+        if modulus and modulus > 1:
+            # Singular has word arithmetic for powers of two, if they are written as such.
+            if modulus.bit_count() == 1 and modulus > 2:
+                return f"(integer, 2, {modulus.bit_length() - 1})"
+            return f"(integer, {modulus})"
+        if characteristic is not None and characteristic < 2**31:
+            return str(characteristic)
+        raise Unsupported(problem.coefficients)
+
+    def script(self, problem: Problem, cofactors: bool) -> str:
+        coefficients = self.coefficients(problem)
+        order = {"lex": "lp", "grlex": "Dp", "grevlex": "dp"}.get(problem.order)
+        order = order or f"M({', '.join(str(w) for row in problem.order_matrix() for w in row)})"
+        generators = ",\n".join(map(problem.to_neutral, problem.polynomials)) or "0"
+        # liftstd, which would do both at once, crashes over the integers in Singular 4.3.1.
+        lift = "matrix T = lift(I, G);" if cofactors else ""
+        return f"""
+            ring R = {coefficients}, ({', '.join(problem.neutral_variables())}), {order};
+            short = 0;
+            ideal I = {generators};
+            int wall = rtimer;
+            ideal G = std(I); {lift}
+            wall = rtimer - wall;
+            print("seconds " + string(wall) + "e-6");
+            ideal A = {"ideal(T)" if cofactors else "G"};
+            for (int k = 1; k <= ncols(A); k++) {{ print(string(A[k])); }}
+            print("end");
+            quit;
+        """
+
+
+class Macaulay2(Peer):
+    name = "Macaulay2"
+    command = ("M2", "--script")
+    version_command = ("M2", "--version")
+
+    @staticmethod
+    def coefficients(problem: Problem) -> str:
+        characteristic = problem.characteristic()
+        if problem.coefficients == "ZZ" or problem.modulus():
+            return "ZZ"
+        if characteristic is not None and characteristic < 2**63:
+            return f"(ZZ/{characteristic})" if characteristic else "QQ"
+        raise Unsupported(problem.coefficients)
+
+    def script(self, problem: Problem, cofactors: bool) -> str:
+        coefficients = self.coefficients(problem)
+        order = {"lex": "Lex", "grlex": "GLex", "grevlex": "GRevLex"}.get(problem.order)
+        if not order:
+            rows = (f"Weights => {{{', '.join(map(str, row))}}}" for row in problem.order_matrix())
+            order = f"{{{', '.join(rows)}}}"
+        generators = [problem.to_neutral(polynomial) for polynomial in problem.polynomials]
+        # Macaulay2 has no ZZ/n for a composite n, so n joins the ideal.
+        generators += [str(problem.modulus() or 0)]
+        answer = "getChangeMatrix" if cofactors else "gens"
+        return f"""
+            R = {coefficients}[{', '.join(problem.neutral_variables())}, MonomialOrder => {order}];
+            I = ideal compress matrix(R, {{{{{', '.join(map(balanced, generators))}}}}});
+            timed = elapsedTiming gb(I, ChangeMatrix => {str(cofactors).lower()});
+            << "seconds " << toString(timed#0) << endl << flush;
+            scan(flatten entries {answer}(timed#1), f -> << toString f << endl);
+            << "end" << endl;
+        """
+
+
+def balanced(polynomial: str) -> str:
+    """An expanded polynomial as the sum of a list: Macaulay2 recurses on a chain of `+`."""
+    return "sum {" + ", ".join(re.findall(r"-?[^+-]+", polynomial.replace(" ", ""))) + "}"
+
+
+def printed_whole(output: Path) -> bool:
+    with output.open("rb") as file:
+        file.seek(max(0, output.stat().st_size - 5))
+        return file.read() == b"\nend\n"
+
+
+def write_basis(problem: Problem, output: Path, target: Path) -> None:
+    """Turns the basis that a peer printed into a problem file."""
+    with output.open() as lines, target.open("w") as file:
+        file.write(replace(problem, polynomials=()).text())
+        for line in lines:
+            if not line.startswith(("seconds ", "end")):
+                file.write(problem.from_neutral(line))
+
+
+PEERS: dict[str, Peer] = {"singular": Singular(), "macaulay2": Macaulay2()}
