@@ -1,0 +1,147 @@
+// Certificates verify, say the truth about signatures, and do not depend on the threads.
+#include <gtest/gtest.h>
+
+#include "features.hpp"
+#include "fuzz/certified.hpp"
+#include "property.hpp"
+#include "sigmoller/io/families.hpp"
+#include "sigmoller/proof/expanded.hpp"
+#include "transcript.hpp"
+
+namespace sigmoller::properties {
+namespace {
+
+void require_verified(const fuzz::Certified& answer, const Problem& problem) {
+  const std::string objection = fuzz::objection_to(answer, problem);
+  require(objection.empty(), "the certificate verifies; " + objection);
+}
+
+void count_word(const fuzz::Certified& answer, const std::string& word) {
+  count("certificate: " + word, answer.certificate.find(" " + word + " ") != std::string::npos);
+}
+
+void expect_certificates_verify(Cofactors form) {
+  for_all({}, [&](const Case& test, fuzz::Dice&) {
+    const fuzz::Certified answer =
+        fuzz::solve_certified(test.problem, {.algorithm = test.algorithm}, form);
+    require_verified(answer, test.problem);
+    for (const char* word : {"weak", "bound", "plain", "position", "schreyer"}) {
+      count_word(answer, word);
+    }
+    require_equal(test.problem.ring, answer.basis, basis_of(test, test.problem),
+                  "a certificate does not change the basis");
+  });
+}
+
+TEST(Certificate, VerifiesWhenFactored) { expect_certificates_verify(Cofactors::factored); }
+
+TEST(Certificate, VerifiesWhenExpanded) { expect_certificates_verify(Cofactors::expanded); }
+
+// The cofactor of each step that the summands use.
+using Vector = std::map<StepId, Polynomial>;
+
+Vector vector_of(const PassRecord& pass, const Step& step) {
+  Vector vector;
+  for (const auto& [c, monomial, source] : step.summands) {
+    vector[source].terms.push_back({c, pass.exponents(monomial)});
+  }
+  for (auto& [source, cofactor] : vector) cofactor = pass.cofactor_ring().collect(cofactor.terms);
+  std::erase_if(vector, [](const auto& entry) { return entry.second.is_zero(); });
+  return vector;
+}
+
+void require_true_label(const PassRecord& pass, const Step& step, const Vector& vector,
+                        const std::map<StepId, StepId>& units) {
+  const Signature label = pass.signature(step);
+  Scalar at_label;
+  for (const auto& [source, cofactor] : vector) {
+    require(units.contains(source), "a vector is over the generators of its pass");
+    const Term& lead = cofactor.leading_term();
+    const int side = pass.compare({lead.exponents, units.at(source)}, label);
+    require(side <= 0, "no term of a vector is above its label");
+    if (side == 0) at_label = lead.coefficient;
+  }
+  if (step.kind == StepKind::bound) return;
+  const AnyRing& scalars = pass.cofactor_ring().coefficients();
+  require(!scalars.is_zero(at_label) && equal(scalars, at_label, step.label.coefficient),
+          "an S-label is the leading term of its vector");
+  count("a signature whose coefficient is no unit", !scalars.is_unit(at_label));
+}
+
+void multiply_out(const Transcript& transcript, const PassRecord& pass,
+                  std::map<StepId, Polynomial>& values) {
+  const PolynomialRing& ring = *transcript.ring;
+  std::map<StepId, StepId> units;
+  for (const Step& step : pass.steps()) {
+    if (step.kind == StepKind::generator) {
+      units[step.id] = step.label.unit;
+      values[step.id] = values.at(step.label.unit);
+      continue;
+    }
+    if (step.summands.size() > 2000) throw fuzz::TooHard();
+    const Vector vector = vector_of(pass, step);
+    Polynomial sum;
+    for (const auto& [source, cofactor] : vector) {
+      require(step.kind != StepKind::plain || transcript.inputs.contains(source),
+              "a plain vector is over the inputs");
+      sum = ring.add(sum, ring.multiply(pass.dehomogenised(cofactor.terms), values.at(source)));
+    }
+    if (step.states_value) {
+      require_equal(ring, {sum}, {pass.stated_value(step)}, "a vector gives its step's value");
+    }
+    if (step.kind != StepKind::plain) require_true_label(pass, step, vector, units);
+    count("a vector with three entries", vector.size() >= 3);
+    values[step.id] = std::move(sum);
+  }
+}
+
+TEST(Certificate, ExpandedVectorsMultiplyOutWithTheirSignature) {
+  for_all({}, [](const Case& test, fuzz::Dice&) {
+    fuzz::solve_bounded(test.problem, {.algorithm = test.algorithm}, fuzz::work_before_expansion);
+    Transcript transcript;
+    ExpandedCofactors expanded(transcript);
+    fuzz::solve_bounded(test.problem, {.algorithm = test.algorithm, .proof = &expanded});
+    std::map<StepId, Polynomial> values = transcript.inputs;
+    for (const auto& [index, pass] : transcript.passes) multiply_out(transcript, pass, values);
+    std::vector<Polynomial> derived;
+    for (const StepId step : transcript.basis_steps) derived.push_back(values.at(step));
+    require_equal(test.problem.ring, derived, transcript.basis, "the vectors give the basis");
+    count_features_of_basis(test.problem, derived);
+  });
+}
+
+void expect_same_for_any_threads(const Problem& problem, Algorithm algorithm,
+                                 std::uint64_t budget) {
+  const auto run = [&](unsigned threads) {
+    const SolveOptions options{.algorithm = algorithm, .threads = threads};
+    return fuzz::solve_certified(problem, options, Cofactors::factored, budget);
+  };
+  const fuzz::Certified alone = run(1);
+  for (const unsigned threads : {2, 5}) {
+    const fuzz::Certified shared = run(threads);
+    require_equal(problem.ring, shared.basis, alone.basis, "the basis ignores the threads");
+    require(shared.certificate == alone.certificate, "the certificate ignores the threads");
+  }
+}
+
+TEST(Threads, ChangeNoByteOnRandomSystems) {
+  for_all({.cases = 200}, [](const Case& test, fuzz::Dice&) {
+    expect_same_for_any_threads(test.problem, test.algorithm, fuzz::usual_work);
+  });
+}
+
+// Tiny systems may never have enough independent work to share.
+TEST(Threads, ChangeNoByteOnStandardFamilies) {
+  Problem lex = families::katsura(3);
+  lex.ring = lex.ring.with_order(Order::lex(4));
+  for (Polynomial& f : lex.generators) f = lex.ring.collect(f.terms);
+  for (const Problem& problem : {families::katsura(6), families::cyclic(5), lex}) {
+    EXPECT_NO_THROW(expect_same_for_any_threads(problem, Algorithm::automatic, UINT64_MAX));
+  }
+  for (const Algorithm algorithm : fuzz::algorithms) {
+    EXPECT_NO_THROW(expect_same_for_any_threads(families::katsura(4), algorithm, UINT64_MAX));
+  }
+}
+
+}  // namespace
+}  // namespace sigmoller::properties
