@@ -91,10 +91,13 @@ TEST(Peers, Singular) {
 }
 
 TEST(Peers, Macaulay2) {
-  compare_with({"M2", "--script", Format::macaulay2,
-                "print toString first entries gens @; print toString terms @_0;\n"
-                "print toString first entries gens gb @; scan(values first dictionaryPath, s -> s "
-                "<- s);\n"});
+  compare_with(
+      {"M2", "--script", Format::macaulay2,
+       "print toString first entries gens @; print toString terms @_0;\n"
+       "print toString first entries gens gb @;\n"
+       "scan(flatten apply(dictionaryPath, values), s -> if mutable s and\n"
+       "  any({RingElement, Ring, Ideal, IndexedVariableTable}, T -> instance(value s, T)) "
+       "then s <- s);\n"});
 }
 
 }  // namespace

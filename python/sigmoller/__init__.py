@@ -1,0 +1,24 @@
+"""Certified strong Groebner bases over the integers and other principal ideal domains.
+
+>>> import sigmoller
+>>> sigmoller.groebner(["2*x", "3*y"], "x", "y")
+Basis([3*y, 2*x, x*y], ZZ[x, y], grevlex)
+"""
+
+from ._checker import CheckError
+from ._core import Error, InputError, LimitError
+from ._core import version as __version__
+from ._functions import check, groebner, parse, read
+from ._ideal import Ideal
+from ._results import Audit, Basis, Picture, Primes
+from ._ring import Polynomial, Ring
+
+__all__ = [
+    "Audit", "Basis", "CheckError", "Error", "Ideal", "InputError", "LimitError", "Picture",
+    "Polynomial", "Primes", "Ring", "__version__", "check", "groebner", "parse", "read",
+]
+
+# Tracebacks, help() and pickles then show the public names.
+for _name in __all__:
+    if _name != "__version__":
+        globals()[_name].__module__ = __name__

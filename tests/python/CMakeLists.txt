@@ -1,0 +1,3 @@
+if(TARGET sigmoller-python)
+  sigmoller_pytest_folder(release-only)
+endif()

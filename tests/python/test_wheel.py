@@ -1,0 +1,55 @@
+"""The wheel and the installation from a git URL, each used away from the checkout.
+
+They take the compiled parts from the CMake build, unless SIGMOLLER_FULL_WHEEL is set.
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+PIP = ["-m", "pip", "--quiet", "--disable-pip-version-check"]
+OFFLINE = ["--no-index", "--no-deps", "--no-cache-dir", "--no-build-isolation"]
+USE = """
+import pathlib, sigmoller, sys
+assert pathlib.Path(sigmoller.__file__).is_relative_to(sys.prefix) and "sympy" not in sys.modules
+assert pathlib.Path(sigmoller.__file__).with_name("py.typed").exists()
+print(*sigmoller.Ideal(["2*x", "3*y"], "ZZ[x, y]").certify("c.zst"), sigmoller.check("c.zst"))
+"""
+
+
+def run(*words, **options):
+    done = subprocess.run(list(map(str, words)), capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.fixture
+def source(root, tmp_path):
+    """A repository of the files as they are now, committed or not."""
+    source = tmp_path / "source"
+    for name in ["cmake", "lib", "certify", "python", "docs"]:
+        shutil.copytree(root / name, source / name, ignore=shutil.ignore_patterns("coq"))
+    for name in ["CMakeLists.txt", "LICENSE", "MANIFEST.in", "pyproject.toml", "setup.py"]:
+        shutil.copy(root / name, source)
+    git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for words in [["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "test"]]:
+        run(*git, *words)
+    return source
+
+
+@pytest.mark.parametrize("way", ["wheel", "git"])
+def test_install(way, source, build, tmp_path):
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    if not os.environ.get("SIGMOLLER_FULL_WHEEL"):
+        environment["SIGMOLLER_PREBUILT"] = str(build)
+    run(sys.executable, "-m", "venv", "--system-site-packages", "--without-pip", tmp_path / "venv")
+    python, package = tmp_path / "venv/bin/python", f"git+{source.as_uri()}"
+    if way == "wheel":
+        run(python, *PIP, "wheel", *OFFLINE, "-w", tmp_path, source, env=environment)
+        [package] = tmp_path.glob("sigmoller-*.whl")
+    run(python, *PIP, "install", *OFFLINE, package, env=environment)
+    shutil.rmtree(source)
+    assert run(python, "-c", USE, cwd=tmp_path, env={}).startswith("3*y 2*x x*y VERIFIED")
