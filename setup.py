@@ -40,8 +40,10 @@ class BuildWithCMake(build_ext):  # type: ignore[misc]
         cmake("--install", build, "--component", "python", "--strip", "--prefix", package)
 
 
+[VERSION] = re.findall(r"project\(sigmoller VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())
+
 setup(
-    version=re.findall(r"project\(sigmoller VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0],
+    version=VERSION,
     ext_modules=[Extension("sigmoller._core", sources=[])],
     cmdclass={"build_ext": BuildWithCMake},
     options={"build": {"build_base": "build-python"}},

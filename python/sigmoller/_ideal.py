@@ -17,7 +17,7 @@ Generators = Union[Expression, Iterable[Expression]]
 
 
 def as_list(generators: Any) -> list[Any]:
-    single = isinstance(generators, (str, bytes, Polynomial)) or not isinstance(generators, Iterable)
+    single = isinstance(generators, (str, bytes)) or not isinstance(generators, Iterable)
     return [generators] if single else list(generators)
 
 

@@ -121,8 +121,9 @@ class Polynomial:
 
         In a ring with a parameter, each coefficient is a constant Polynomial.
         """
-        number = self.ring if self.ring._core.parameter() else _text.number_of
-        return [(number(c), tuple(e)) for c, e in self.ring._core.terms(self._core)]
+        ring = self.ring
+        return [(ring(c) if ring._core.parameter() else _text.number_of(c), tuple(e))
+                for c, e in ring._core.terms(self._core)]
 
     def to_sympy(self) -> Any:
         """The i of ZZ[i] becomes sympy.I."""

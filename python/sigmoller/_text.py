@@ -41,7 +41,7 @@ def symbols_in(values: Iterable[Any]) -> list[Any]:
         parts = re.split(r"([0-9]+)", str(symbol))
         return [int(part) if i % 2 else part for i, part in enumerate(parts)]
 
-    return sorted({s for value in values if is_symbolic(value) for s in value.free_symbols}, key=key)
+    return sorted({s for f in values if is_symbolic(f) for s in f.free_symbols}, key=key)
 
 
 # Decimal is free of Python's limit on the digits of int and str.
@@ -96,8 +96,8 @@ def to_sympy(terms: Iterable[tuple[str, list[int]]], variables: Iterable[str], p
         parts = re.findall(r"(-?)(?=\w)([0-9/]*)\*?([A-Za-z]\w*)?\^?([0-9]*)",
                            text.replace("- ", "-"))
         return sympy.Add(*(
-            sympy.Rational(number_of(sign + (number or "1"))) * (t ** int(power or 1) if name else 1)
-            for sign, number, name, power in parts))
+            sympy.Rational(number_of(sign + (number or "1"))) * (t ** int(e or 1) if name else 1)
+            for sign, number, name, e in parts))
 
     return sympy.Add(*(
         sympy.Mul(coefficient(text), *(x ** e for x, e in zip(generators, exponents) if e))

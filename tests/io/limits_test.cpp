@@ -31,6 +31,7 @@ TEST(Limits, BeyondThem) {
                      {"ZZ[x]\nx4294967298", "exponent"},
                      {"ZZ[x1..x999999999]", "4096 variables"},
                      {"ZZ[" + std::string(1001, 'x') + "]", "1000 characters"},
+                     {"ZZ[x1..x4096]\n" + repeated("x1 + ", 30'000), "terms times the variables"},
                      {"ZZ[x1..x101]\norder: rp", "100 columns"},
                  });
   expect_stopped("limit", "ring r = integer, (x, y), dp;",
@@ -48,6 +49,9 @@ TEST(Limits, WithinThem) {
   EXPECT_EQ(count_terms("ring: ZZ[x]\n" + repeated("1 + x*(", 500) + "x" + std::string(500, ')')),
             501U);
   EXPECT_EQ(count_terms("ring: ZZ[x1..x4096]\nx1 + x4096"), 2U);
+  EXPECT_EQ(read_problem("ring r = 0, x, dp; ideal I;" + repeated("I = I, x + 1;", 3000))
+                .generators.size(),
+            3000U);
 }
 
 }  // namespace

@@ -99,7 +99,7 @@ TEST(Plain, Rings) {
                   {"GF(2^31 - 1)[a..c]", "GF(2147483647)[a, b, c]; grevlex"},
                   {"F_7[x1, ..., x3]\nx1/2", "GF(7)[x1, x2, x3]; grevlex; -3*x1"},
                   {"Q[x]\n1/2x - 2/6", "QQ[x]; grevlex; 1/2*x - 1/3"},
-                  {"QQ[t][x]\n(t2 + 1)x - t/2 x^2 + (t^2 - 1)/(t + 1)",
+                  {"QQ[t][x]\n(t2 + 1)x - t/2 x^2  + (2t - 2)/2",
                    "QQ[t][x]; grevlex; -1/2*t*x^2 + (t^2 + 1)*x + (t - 1)"},
                   {"ZZ[i][x]\n(i + 1)^2 x", "ZZ[i][x]; grevlex; 2*i*x"},
                   {"ZZ[w]/(w^2 - w + 5)[x]\nw^2", "ZZ[w]/(w^2 - w + 5)[x]; grevlex; (w - 5)"},
@@ -122,6 +122,7 @@ TEST(Plain, Rings) {
                                {"GF(7)[x]\n(x + 1)/7", "zero"},
                                {"ZZ_(5)[x]\nx/5", "cannot divide"},
                                {"QQ[x]\n1/x", "only a constant"},
+                               {"QQ[t][x]\nx/t", "clear the denominators"},
                            });
 }
 

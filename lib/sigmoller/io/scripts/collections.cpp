@@ -228,6 +228,7 @@ Definition Script::read_atom() {
   if (Definition* known = find_collection(word)) {
     mentioned_.push_back(known);
     value = {known->kind, 0, 0, {}, {}, known->is_basis};
+    if (word.begin == replaced_) value.polynomials.swap(known->polynomials);
     for (const Polynomial& f : known->polynomials)
       value.polynomials.push_back(reader().expander().copy(f));
     reader().expander().spend(known->polynomials.size());

@@ -59,6 +59,10 @@ void Script::define_ring(const Token& name, const Tower& tower) {
   expect_end();
   context_.budget.spend(source(), name.begin,
                         100 + 16 * tower.variables.size() + context_.definitions.size());
+  // Each declaration tests its prime again.
+  const std::uint64_t bits = tower.spec.n.bit_length();
+  context_.budget.spend(source(), name.begin,
+                        std::min<std::uint64_t>(16 * bits + bits * bits / 8, 2'500'000));
   context_.definitions.erase(name.text);
   // After K = ZZ[w]/(w^2 + 1), the w of an earlier ring is no variable any more.
   const bool takes_over = !tower.variables.empty() || !tower.spec.parameter.empty();
@@ -119,6 +123,10 @@ void Script::assign(const Token& name, bool as_ideal) {
   const Lexer value_text = lexer_;
   Definition value;
   mentioned_.clear();
+  // Otherwise a long run of "I = I, f;" would take quadratic time.
+  std::size_t mentions = 0;
+  for (Lexer ahead = lexer_; !ahead.peek().is_end();) mentions += ahead.next().is(name.text);
+  if (mentions == 1 && lexer_.peek().is(name.text)) replaced_ = lexer_.peek().begin;
   try {
     if (as_ideal && !starts_collection()) {
       value = {ideal, 0, 0, read_items("")};

@@ -97,6 +97,7 @@ class Script {
   std::optional<Definition> target_;
   bool has_ideal_ = false;
   std::vector<Definition*> mentioned_;  // by the value being read
+  std::size_t replaced_ = SIZE_MAX;     // the offset of a name whose value may be taken, not copied
   // Why something that might be the problem's ideal could not be read, and the last other reason.
   std::string ideal_error_, other_error_;
 };

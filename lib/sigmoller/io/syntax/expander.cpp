@@ -43,7 +43,9 @@ Scalar Expander::multiply(const Scalar& a, const Scalar& b) {
   check_size(a_bits + b_bits - (a_bits > 0));
   // Multiplication is nearly linear in the longer factor.
   const std::uint64_t depth = std::bit_width(std::min(a_bits, b_bits) / 64);
-  const std::uint64_t length = (a_bits + b_bits) / 64;
+  // In QQ[t] a zero coefficient counts as one bit, but is far dearer.
+  const bool dear = coefficients_.spec().kind == RingSpec::Kind::rationals_parameter;
+  const std::uint64_t length = (a_bits + b_bits) / (dear ? 16 : 64);
   spend(operation_cost_ * (1 + (length > 0) * 2 + length * (4 + depth * depth) / 32));
   return coefficients_.multiply(a, b);
 }
@@ -65,6 +67,10 @@ Scalar Expander::divide(const Scalar& a, const Scalar& d) {
                               coefficients_.spec().to_string() + cause);
   };
   if (coefficients_.is_zero(d)) fail(": it is zero there");
+  if (coefficients_.parameter() && coefficients_.spec().kind != RingSpec::Kind::quadratic &&
+      !coefficients_.is_unit(d)) {
+    fail("; clear the denominators");
+  }
   if (const Integer modulus = coefficients_.modulus(); !modulus.is_zero()) {
     spend(100 * (words(d) + modulus.bit_length() / 64));
     const auto bezout = coefficients_.bezout(d, coefficients_.from_integer(modulus));
@@ -81,8 +87,15 @@ void Expander::raise(Exponent& exponent, std::int64_t by) const {
   exponent += static_cast<Exponent>(by);
 }
 
+const Scalar& Expander::parameter_power(Exponent n) {
+  if (!parameter_powers_.contains(n))
+    parameter_powers_.emplace(n, power(*coefficients_.parameter(), n));
+  return parameter_powers_.at(n);
+}
+
 Term Expander::term(Scalar coefficient) {
   spend(monomial_cost_);
+  budget_.store(source_, offset_, ring_.variables().size());
   return {std::move(coefficient), Exponents(ring_.variables().size())};
 }
 
@@ -91,24 +104,41 @@ Polynomial Expander::copy(const Polynomial& f) {
   return f;
 }
 
+Scalar Expander::add(const Scalar& a, const Scalar& b) {
+  // A sum of fractions is as dear as a product.
+  const std::uint64_t depth =
+      operation_cost_ > 4 ? std::bit_width(std::min(words(a), words(b))) : 0;
+  spend(operation_cost_ * ((words(a) + words(b)) * (2 + depth * depth) / 32));
+  return coefficients_.add(a, b);
+}
+
+// By halves, because a running sum may grow with every term.
+Scalar Expander::add_all(std::span<Term> terms) {
+  if (terms.size() == 1) return std::move(terms[0].coefficient);
+  spend(operation_cost_);
+  const Scalar left = add_all(terms.first(terms.size() / 2));
+  return add(left, add_all(terms.subspan(terms.size() / 2)));
+}
+
 Polynomial Expander::collect(std::vector<Term> terms) {
   const auto above = [&](const Term& a, const Term& b) {
     return ring_.order().compare(a.exponents, b.exponents) > 0;
   };
-  // A sum, unlike a product, is as dear as its longer term.
-  std::uint64_t longest = 0;
-  for (const Term& t : terms) longest = std::max(longest, words(t.coefficient));
-  const auto not_above = [&](const Term& a, const Term& b) { return !above(a, b); };
-  if (std::ranges::adjacent_find(terms, not_above) != terms.end()) {
-    spend(terms.size() * monomial_cost_ * (1 + std::bit_width(terms.size()) / 2));
+  spend(terms.size() * (1 + monomial_cost_ / 4));
+  if (!std::ranges::is_sorted(terms, above)) {
+    spend(terms.size() * monomial_cost_ * (std::bit_width(terms.size()) / 2));
     std::ranges::stable_sort(terms, above);
-    for (std::size_t i = 1; i < terms.size(); ++i) {
-      if (terms[i - 1].exponents == terms[i].exponents) spend(operation_cost_ * (1 + longest / 16));
-    }
-  } else if (terms.size() > 1) {
-    spend(terms.size() * (1 + monomial_cost_ / 4));
   }
-  return ring_.collect(std::move(terms));
+  auto kept = terms.begin();
+  for (auto run = terms.begin(); run != terms.end();) {
+    const auto end = std::find_if(run + 1, terms.end(),
+                                  [&](const Term& t) { return t.exponents != run->exponents; });
+    Term sum{add_all({run, end}), std::move(run->exponents)};
+    if (!coefficients_.is_zero(sum.coefficient)) *kept++ = std::move(sum);
+    run = end;
+  }
+  terms.erase(kept, terms.end());
+  return {std::move(terms)};
 }
 
 Polynomial Expander::multiply(const Term& t, Polynomial f) {
@@ -139,8 +169,7 @@ Polynomial Expander::multiply(const Polynomial& f, const Polynomial& g) {
       places_.resize(monoid_->size());
       if (places_[m] < met.size() && met[places_[m]] == m) {
         Scalar& sum = product[places_[m]].coefficient;
-        spend(operation_cost_ * (words(sum) / 16));
-        sum = coefficients_.add(sum, coefficient);
+        sum = add(sum, coefficient);
         continue;
       }
       spend(6 * monomial_cost_);

@@ -1,6 +1,7 @@
 // Polynomial arithmetic that pays for each operation from a budget before doing it.
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "sigmoller/io/syntax/limits.hpp"
@@ -20,6 +21,7 @@ class Expander {
   Scalar number(std::string_view digits);
   Scalar multiply(const Scalar& a, const Scalar& b);
   Scalar power(const Scalar& a, Exponent n);
+  const Scalar& parameter_power(Exponent n);
   Scalar negate(const Scalar& a) const { return coefficients_.subtract({}, a); }
   // Fails unless the ring holds exactly one quotient.
   Scalar divide(const Scalar& a, const Scalar& d);
@@ -35,6 +37,8 @@ class Expander {
 
  private:
   std::uint64_t words(const Scalar& a) const { return coefficients_.size(a) / 64; }
+  Scalar add(const Scalar& a, const Scalar& b);
+  Scalar add_all(std::span<Term> terms);
   void check_size(std::size_t bits) const;
 
   const PolynomialRing& ring_;
@@ -43,6 +47,7 @@ class Expander {
   Budget& budget_;
   std::size_t offset_ = 0;
   std::uint64_t monomial_cost_, operation_cost_;
+  std::map<Exponent, Scalar> parameter_powers_;
   // For products: the monomials met, and the place of each in the product being formed.
   std::optional<Monoid> monoid_;
   std::vector<std::uint32_t> places_;

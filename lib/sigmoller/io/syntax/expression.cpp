@@ -262,8 +262,7 @@ void ExpressionReader::multiply(Product& product, Factor factor, Exponent expone
   Term& term = product.term;
   if (factor.index < term.exponents.size())
     return expander_.raise(term.exponents[factor.index], total);
-  term.coefficient = expander_.multiply(term.coefficient,
-                                        expander_.power(*ring_.coefficients().parameter(), total));
+  term.coefficient = expander_.multiply(term.coefficient, expander_.parameter_power(total));
 }
 
 void ExpressionReader::multiply(Product& product, Polynomial factor) {

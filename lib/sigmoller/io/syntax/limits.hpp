@@ -25,6 +25,7 @@ inline void check_nesting(const Source& source, std::size_t offset, std::size_t 
 class Budget {
  public:
   static constexpr std::uint64_t fixed_units = 8'000'000;
+  static constexpr std::uint64_t fixed_exponents = 100'000'000;
   static constexpr std::uint64_t units_per_byte = 16;
 
   void spend(const Source& source, std::size_t offset, std::uint64_t units) {
@@ -36,8 +37,17 @@ class Budget {
     }
   }
 
+  // A term holds an exponent for each variable, even for those that it does not use.
+  void store(const Source& source, std::size_t offset, std::uint64_t exponents) {
+    stored_ += exponents;
+    if (stored_ > fixed_exponents + units_per_byte * offset) {
+      source.limit(offset, "the terms times the variables are beyond the limit of " +
+                               std::to_string(fixed_exponents));
+    }
+  }
+
  private:
-  std::uint64_t spent_ = 0;
+  std::uint64_t spent_ = 0, stored_ = 0;
 };
 
 }  // namespace sigmoller::syntax
