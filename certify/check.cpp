@@ -1,6 +1,6 @@
 #include "check.hpp"
 
-#include "certificate.hpp"
+#include "answer.hpp"
 #include "plain_file.hpp"
 
 namespace certify {
@@ -31,8 +31,23 @@ void compare_spaces(const Space& space, const Space& declared, const char* claim
   }
 }
 
-void compare_problem(const Certificate& certificate, const Request& request) {
-  const Space& space = certificate.space;
+void compare_lists(const Space& space, const Polynomials& own, const PlainFile& file,
+                   const std::string& noun, std::size_t line) {
+  const Polynomials stated = file.polynomials(space);
+  for (std::size_t k = 0; k < std::min(stated.size(), own.size()); ++k) {
+    if (canonical_text(space, space.subtract(stated[k], own[k])) != "0") {
+      reject(same_inputs, line + k,
+             noun + " " + std::to_string(k + 1) + " differs from the problem's");
+    }
+  }
+  if (stated.size() != own.size()) {
+    reject(same_input_count, line,
+           "the problem has " + std::to_string(stated.size()) + " polynomials, the certificate " +
+               std::to_string(own.size()));
+  }
+}
+
+void compare_problem(const Space& space, const Polynomials& inputs, const Request& request) {
   const PlainFile file(*request.problem);
   std::optional<Space> declared = file.declared();
   if (!declared) {
@@ -51,17 +66,7 @@ void compare_problem(const Certificate& certificate, const Request& request) {
     }
   }
   compare_spaces(space, *declared, same_ring.claim);
-  const std::vector<Polynomial> stated = file.polynomials(space);
-  for (std::size_t k = 0; k < std::min(stated.size(), certificate.inputs.size()); ++k) {
-    if (canonical_text(space, space.subtract(stated[k], certificate.inputs[k])) != "0") {
-      reject(same_inputs, 5 + k, "input " + std::to_string(k + 1) + " differs from the problem's");
-    }
-  }
-  if (stated.size() != certificate.inputs.size()) {
-    reject(same_input_count, 5,
-           "the problem has " + std::to_string(stated.size()) + " polynomials, the certificate " +
-               std::to_string(certificate.inputs.size()));
-  }
+  compare_lists(space, inputs, file, "input", 5);
 }
 
 // The file may list the elements in any order.
@@ -85,8 +90,56 @@ void compare_basis(const Basis& basis, const PlainFile& file) {
          "the file's polynomial " + std::to_string(listed.begin()->second) + " is extra");
 }
 
-std::string count(std::size_t n, const std::string& noun) {
-  return std::to_string(n) + " " + noun + (n == 1 ? "" : "s");
+Polynomials printed_elements(const Basis& basis) {
+  Polynomials elements = basis.elements;
+  std::erase_if(elements, [&](const Polynomial& g) {
+    return g[0].monomial == basis.space.monomials->one() && canonical_text(basis.space, g) == "0";
+  });
+  return elements;
+}
+
+// What follows the last line of either kind of file. The basis is null if the file states none.
+Verified conclude(Lines& lines, const Request& request, const std::optional<PlainFile>& basis_file,
+                  const Space& space, const Basis* basis, const std::string& claims) {
+  if (Line more; lines.next(more)) {
+    throw Failure(Status::unreadable, "text follows 'end'", more.number);
+  }
+  if (basis == nullptr && (basis_file || request.print_basis)) {
+    Cursor::fail("this answer is no basis, so --basis and --print-basis do not apply");
+  }
+  if (basis_file) compare_basis(*basis, *basis_file);
+  Verified result{"VERIFIED: " + claims, ""};
+  if (request.print_basis) {
+    result.basis = "ring: " + space.ring_text() + "\norder: " + space.order.text() + "\n";
+    for (const Polynomial& g : printed_elements(*basis)) result.basis += space.text(g) + "\n";
+  }
+  if (request.problem) result.verdict += "; matches the problem file";
+  if (request.arguments) result.verdict += "; matches the arguments file";
+  if (request.basis) result.verdict += "; matches the basis file";
+  if (space.ring.assumes_prime()) {
+    result.verdict += "; assumes that the ring's modulus, a Baillie-PSW probable prime, is prime";
+  }
+  return result;
+}
+
+std::string claims_of(const Certificate& certificate) {
+  std::string claims = "membership (" + counted(certificate.steps, "step") + ")";
+  if (certificate.labelled_steps != 0) {
+    claims += ", signatures (" + counted(certificate.labelled_steps, "label") +
+              "), monotonicity (" + counted(certificate.weak_steps, "weak step") + ")";
+  }
+  return claims + ", generation (" + counted(certificate.inputs.size(), "input") +
+         "), strong basis (" + counted(certificate.pairs.all, "pair") + ", " +
+         std::to_string(certificate.pairs.reduced) + " reduced), reducedness (" +
+         counted(printed_elements(*certificate.basis).size(), "element") + ")";
+}
+
+void compare_arguments(const Answer& answer, const PlainFile& file) {
+  const std::size_t line = 5 + answer.generators.size();
+  if (const auto declared = file.declared(); declared && declared->ring != answer.space.ring) {
+    reject(same_ring, 2, "the arguments have another ring, " + quoted(declared->ring_text()));
+  }
+  compare_lists(answer.space, answer.arguments, file, "argument", line);
 }
 
 }  // namespace
@@ -94,42 +147,21 @@ std::string count(std::size_t n, const std::string& noun) {
 Verified check(Lines& lines, const Request& request) {
   Line first;
   lines.next(first);
-  Certificate certificate(lines, first);
-  const Space& space = certificate.space;
-  if (request.problem) compare_problem(certificate, request);
   const auto basis_file = request.basis ? std::optional(PlainFile(*request.basis)) : std::nullopt;
+  if (first.text.starts_with("sigmoller-answer ")) {
+    Answer answer(lines, first);
+    if (request.problem) compare_problem(answer.space, answer.generators, request);
+    if (request.arguments) compare_arguments(answer, PlainFile(*request.arguments));
+    const std::string words = answer.check(request.threads);
+    return conclude(lines, request, basis_file, answer.space,
+                    answer.result ? &*answer.result : nullptr, answer.question + ": " + words);
+  }
+  Certificate certificate(lines, first);
+  if (request.arguments) Cursor::fail("this is no answer, so --arguments does not apply");
+  if (request.problem) compare_problem(certificate.space, certificate.inputs, request);
   certificate.check(request.threads);
-  if (Line more; lines.next(more))
-    throw Failure(Status::unreadable, "text follows 'end'", more.number);
-  const Basis& basis = *certificate.basis;
-  const PairCounts& pairs = certificate.pairs;
-  if (basis_file) compare_basis(basis, *basis_file);
-
-  Verified result;
-  std::size_t size = 0;
-  if (request.print_basis) {
-    result.basis = "ring: " + space.ring_text() + "\norder: " + space.order.text() + "\n";
-  }
-  for (const Polynomial& g : basis.elements) {
-    if (g[0].monomial == space.monomials->one() && canonical_text(space, g) == "0") continue;
-    ++size;
-    if (request.print_basis) result.basis += space.text(g) + "\n";
-  }
-  std::string& verdict = result.verdict;
-  verdict = "VERIFIED: membership (" + count(certificate.steps, "step") + ")";
-  if (certificate.labelled_steps != 0) {
-    verdict += ", signatures (" + count(certificate.labelled_steps, "label") + "), monotonicity (" +
-               count(certificate.weak_steps, "weak step") + ")";
-  }
-  verdict += ", generation (" + count(certificate.inputs.size(), "input") + "), strong basis (" +
-             count(pairs.all, "pair") + ", " + std::to_string(pairs.reduced) +
-             " reduced), reducedness (" + count(size, "element") + ")";
-  if (request.problem) verdict += "; matches the problem file";
-  if (request.basis) verdict += "; matches the basis file";
-  if (space.ring.assumes_prime()) {
-    verdict += "; assumes that the ring's modulus, a Baillie-PSW probable prime, is prime";
-  }
-  return result;
+  return conclude(lines, request, basis_file, certificate.space, &*certificate.basis,
+                  claims_of(certificate));
 }
 
 std::string describe(const Failure& failure, const std::string& certificate_path) {

@@ -13,6 +13,7 @@ struct Request {
   std::optional<std::string> order;           // stands in for the order of the problem file
   bool print_basis = false;
   std::size_t threads = 1;
+  std::optional<std::string> arguments{};  // a path, for an answer to a question
 };
 
 struct Verified {

@@ -22,6 +22,10 @@ inline std::string quoted(std::string_view text) {
   return "'" + shown + (text.size() > shown.size() ? "...'" : "'");
 }
 
+inline std::string counted(std::size_t n, const std::string& noun) {
+  return std::to_string(n) + " " + noun + (n == 1 ? "" : "s");
+}
+
 struct Cursor {
   std::string_view text;
   std::size_t line = 0;  // of the text's first character

@@ -19,10 +19,11 @@ namespace {
 struct Flag {
   std::string name, value, help;
 };
-const std::array<Flag, 10> flags{{
+const std::array<Flag, 11> flags{{
     {"--problem", "FILE", "require the certificate to be about this problem, in the plain form"},
     {"--order", "ORDER", "with --problem: the order that was given to `sigmoller gb --order`"},
     {"--basis", "FILE", "require the certified basis to be the one in this file"},
+    {"--arguments", "FILE", "require an answer to be about these polynomials or this second ideal"},
     {"--print-basis", "", "print the verified basis, and the verdict on standard error"},
     {"--threads", "N", "use up to N threads (default: one for each processor)"},
     {"--time-limit", "SECONDS", "give up after this time"},
@@ -36,7 +37,8 @@ std::string help() {
   std::string text =
       "Usage: sigmoller-check CERTIFICATE [OPTIONS]\n\n"
       "Checks that a certificate proves its basis to be the reduced strong Groebner basis of its\n"
-      "inputs. The file may be compressed with Zstandard, and - is standard input.\n\nOptions:\n";
+      "inputs, or proves the answer to a question.\n"
+      "The file may be compressed with Zstandard, and - is standard input.\n\nOptions:\n";
   for (const Flag& flag : flags) {
     std::string usage = "  " + flag.name + " " + flag.value;
     usage.resize(24, ' ');
@@ -143,9 +145,12 @@ Status run(const Call& call) {
   const auto given = [&](const char* name) {
     return call.contains(name) ? std::optional(call.at(name)) : std::nullopt;
   };
-  const Request request{given("--problem"), given("--basis"), given("--order"),
+  const Request request{given("--problem"),
+                        given("--basis"),
+                        given("--order"),
                         call.contains("--print-basis"),
-                        static_cast<std::size_t>(amount(call, "--threads"))};
+                        static_cast<std::size_t>(amount(call, "--threads")),
+                        given("--arguments")};
   if (request.order && !request.problem) wrong_call("--order needs --problem");
   if (std::ranges::count(call, "-", &Call::value_type::second) > 1) {
     wrong_call("only one file can be standard input");

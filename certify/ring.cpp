@@ -29,21 +29,6 @@ ZZ inverse(const ZZ& a, const ZZ& modulus) {
   return result;
 }
 
-// Miller-Rabin. With the primes up to 41 as bases it is a proof below 3.3 * 10^24 (Sorenson and
-// Webster), which is above 2^81.
-constexpr std::size_t proved_prime_bits = 81;
-bool is_prime(const mpz_class& p) {
-  if (mpz_sizeinbase(p.get_mpz_t(), 2) > proved_prime_bits) {
-    return p > 0 && mpz_probab_prime_p(p.get_mpz_t(), 24) != 0;
-  }
-  if (p < 2) return false;
-  for (const long base : {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41}) {
-    if (p % base == 0) return p == base;
-    if (NTL::MillerWitness(to_ntl(p.get_mpz_t()), ZZ(base)) != 0) return false;
-  }
-  return true;
-}
-
 Division divide_integers(const Scalar& a, const Scalar& d) {
   if (a.is_word() && d.is_word() && d.word() > 0) {
     const long n = d.word(), q = a.word() / n, r = a.word() % n;
@@ -123,6 +108,18 @@ bool is_chosen_quadratic(const Ring& ring, const Scalar& a) {
 }
 
 }  // namespace
+
+bool is_prime(const mpz_class& p) {
+  if (mpz_sizeinbase(p.get_mpz_t(), 2) > proved_prime_bits) {
+    return p > 0 && mpz_probab_prime_p(p.get_mpz_t(), 24) != 0;
+  }
+  if (p < 2) return false;
+  for (const long base : {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41}) {
+    if (p % base == 0) return p == base;
+    if (NTL::MillerWitness(to_ntl(p.get_mpz_t()), ZZ(base)) != 0) return false;
+  }
+  return true;
+}
 
 void Ring::validate() const {
   const auto refuse = [](const std::string& why) { throw Failure(Status::unreadable, why); };

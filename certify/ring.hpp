@@ -9,6 +9,11 @@
 
 namespace certify {
 
+// Miller-Rabin. With the primes up to 41 as bases it is a proof below 3.3 * 10^24 (Sorenson and
+// Webster), which is above 2^81.
+constexpr std::size_t proved_prime_bits = 81;
+bool is_prime(const mpz_class& p);
+
 struct Ring {
   // ZZ/n computes in ZZ. A parameter over a field makes K[t], and over ZZ a quadratic ring.
   enum class Base : std::uint8_t { integers, residues, prime_field, rationals, localised };

@@ -15,7 +15,7 @@ std::string json_result(const PolynomialRing& ring, std::span<const Polynomial> 
 int lift_one(Question& question, const Polynomial& f) {
   const auto row = Lifter(question.problem(), question.session().options()).lift(f);
   if (row) {
-    question.answer("", *row);
+    question.answer("yes", *row);
     return question.conclude(question.list(*row, "cofactors"));
   }
   if (question.session().certifies()) question.ideal(question.first());
@@ -44,7 +44,7 @@ int run_lift(const Call& call) {
   std::vector<std::string> rows;
   for (const Polynomial& f : asked) {
     const std::optional<CofactorVector> row = lifter.lift(f);
-    row ? question.answer("", *row) : question.answer("no");
+    row ? question.answer(matrix ? "" : "yes", *row) : question.answer("no");
     if (json) {
       rows.push_back(row ? bracketed(ring, *row, true) : "null");
     } else if (row) {

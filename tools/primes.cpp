@@ -31,12 +31,25 @@ std::string as_text(const AnyRing& ring, const Primes& found) {
   return text;
 }
 
+// The part that shows that there is no solution modulo any of them.
+void certify_exceptions(Question& question, const Primes& found) {
+  const AnyRing& ring = question.ring().coefficients();
+  Scalar product = ring.from_integer(1);
+  for (const Scalar& p : found.primes) product = ring.multiply(product, p);
+  for (const Scalar& u : found.unsplit) product = ring.multiply(product, u);
+  if (ring.is_unit(product)) return;
+  Problem modular = question.problem();
+  modular.generators.push_back(question.ring().constant(product));
+  question.solver()(modular);
+}
+
 int run(const Call& call) {
   Question question(call);
   const bool json = question.wants_json();
   const PolynomialRing& ring = question.ring();
   question.state("primes");
   const Primes found = primes(question.ideal(question.first()), question.solver());
+  if (found.all_but && question.session().certifies()) certify_exceptions(question, found);
   question.answer(found.all_but ? "all-but" : "only");
   for (const Scalar& p : found.primes) question.answer("prime", {{ring.constant(p)}});
   for (const Scalar& u : found.unsplit) question.answer("unsplit", {{ring.constant(u)}});

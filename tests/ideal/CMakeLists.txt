@@ -1,1 +1,2 @@
 sigmoller_test_folder()
+sigmoller_pytest_folder()

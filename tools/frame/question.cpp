@@ -68,8 +68,10 @@ void Question::state(const std::string& question, std::span<const Polynomial> ar
   set_activity("computing");
   if (!session_.certifies()) return;
   session_.tie("--problem", problem());
-  session_.write("sigmoller-answer 1\nquestion " + question + "\nring " + ring().to_string() +
-                 "\norder " + ring().order().to_string() + '\n');
+  if (!arguments.empty())
+    session_.tie("--arguments", {ring(), {arguments.begin(), arguments.end()}});
+  session_.write("sigmoller-answer 1\nring " + ring().to_string() + "\norder " +
+                 ring().order().to_string() + "\nquestion " + question + '\n');
   for (const Polynomial& f : problem().generators) {
     session_.write("generator " + certificate_word(ring(), f) + '\n');
   }
