@@ -56,7 +56,7 @@ Polynomial ExpressionReader::divide(Polynomial f, const Polynomial& divisor) {
 }
 
 Polynomial ExpressionReader::read(Cursor& in) {
-  allowance_ += 16 * static_cast<long>(in.text.size() - in.at);
+  allowance_ += 64 * static_cast<long>(in.text.size() - in.at);
   return in.locate([&] {
     Polynomial f = sum(in, 0);
     if (in.take("=")) f = space_.subtract(f, sum(in, 0));
@@ -96,6 +96,7 @@ Polynomial ExpressionReader::product(Cursor& in, long depth) {
 Polynomial ExpressionReader::power(Cursor& in, long depth) {
   bool negative = false;
   while (in.take("-")) negative = !negative;
+  const bool named = is_letter(in.peek());
   Polynomial f = atom(in, depth);
   if (in.take("^") || in.take("**")) {
     const bool bracketed = in.take("(");
@@ -108,6 +109,9 @@ Polynomial ExpressionReader::power(Cursor& in, long depth) {
         exponents.push_back(static_cast<int>(std::min<long>(e * exponent, limits::exponent + 1)));
       }
       f[0].monomial = space_.monomials->make(exponents);
+    } else if (named && !space_.ring.is_quadratic()) {  // the parameter
+      spend(static_cast<long>(exponent));
+      f = constant(space_.ring.in_parameter({{1, exponent}}));
     } else if (base.size() > 1) {
       // For sums this beats squaring, whose last product is far larger than its result.
       for (unsigned long i = 0; i < exponent; ++i) f = multiply(base, f);
@@ -132,7 +136,7 @@ Polynomial ExpressionReader::atom(Cursor& in, long depth) {
   }
   if (!is_letter(in.peek())) in.expected("a number, a name or '('");
   const std::string_view name = in.name();
-  if (name == space_.ring.parameter) return constant(space_.ring.parameter_power(1));
+  if (name == space_.ring.parameter) return constant(space_.ring.in_parameter({{1, 1}}));
   const auto variable = space_.variables.find(name);
   if (variable != space_.variables.end())
     return {{space_.monomials->power(variable->second, 1), 1}};

@@ -5,6 +5,18 @@
 
 namespace certify {
 
+namespace {
+
+// Whether a row for each monomial on the way from one to the other would be too many.
+bool is_far(Monomial from, Monomial to) {
+  long distance = 0;
+  for (std::size_t v = 0; v < to->exponents.size(); ++v)
+    distance += to->exponents[v] - from->exponents[v];
+  return distance > 256;
+}
+
+}  // namespace
+
 Basis::Basis(const Space& space, std::vector<Polynomial> elements_, std::vector<std::size_t> lines)
     : space(space),
       elements(std::move(elements_)),
@@ -71,7 +83,9 @@ void Reducer::build(Row& wanted) {
     const Monomial lead = basis_.lead(*target.divisor);
     const Packed* tail = &basis_.tails_[*target.divisor];
     Monomial x = monomials.one();
-    if (target.monomial != lead) {
+    if (target.monomial != lead && is_far(lead, target.monomial)) {
+      x = monomials.quotient(target.monomial, lead);
+    } else if (target.monomial != lead) {
       std::size_t v = space_.names.size() - 1;
       while (target.monomial->exponents[v] == lead->exponents[v]) --v;
       x = monomials.power(v, 1);

@@ -60,6 +60,9 @@ Fraction quotient_rational(const Fraction& a, const Fraction& d) {
   if (steps <= 0) return {};
   const ZZ& lead = NTL::LeadCoeff(d.numerator);
   if (NTL::deg(d.numerator) == 0) return {a.numerator * d.denominator, a.denominator * lead};
+  if (steps * steps > 16 * limits::number_bits / NTL::MaxBits(d.numerator)) {
+    limits::exceed("a quotient's bit count", limits::number_bits);
+  }
   ZZX quotient;
   NTL::PseudoDiv(quotient, a.numerator, d.numerator);  // of lead^steps * a
   return {quotient * d.denominator, a.denominator * NTL::power(lead, steps)};
@@ -99,8 +102,8 @@ bool is_chosen_quadratic(const Ring& ring, const Scalar& a) {
   for (long y = -1; y <= 1; ++y) {
     for (long root = -2; root <= 2; ++root) {
       if (root * root + (4 * ring.constant - ring.linear * ring.linear) * y * y != 4) continue;
-      const Scalar unit = ring.add(Scalar(mpz_class((root + ring.linear * y) / 2)),
-                                   ring.multiply(y, ring.parameter_power(1)));
+      const Scalar unit =
+          ring.add(Scalar(mpz_class((root + ring.linear * y) / 2)), ring.in_parameter({{y, 1}}));
       if (rank(ring.multiply(unit, a)) < rank(a)) return false;
     }
   }
@@ -173,13 +176,28 @@ Scalar Ring::element(Fraction fraction) const {
   return Scalar(std::move(fraction));
 }
 
-Scalar Ring::parameter_power(long exponent) const {
-  if (exponent > limits::parameter_degree) {
-    limits::exceed("the degree in the parameter", limits::parameter_degree);
+Scalar Ring::in_parameter(const std::vector<std::pair<Scalar, long>>& terms) const {
+  Fraction sum;
+  for (const auto& [c, degree] : terms) {
+    if (degree > limits::parameter_degree)
+      limits::exceed("the degree in the parameter", limits::parameter_degree);
+    if (c.is_integer()) continue;
+    const ZZ denominator = c.fraction().denominator;
+    sum.denominator *= denominator / NTL::GCD(sum.denominator, denominator);
   }
-  if (!is_quadratic() || exponent < 2) return element(Fraction{ZZX(NTL::INIT_MONO, exponent)});
-  const Scalar half = parameter_power(exponent / 2);
-  return multiply(multiply(half, half), parameter_power(exponent % 2));
+  Scalar powers;  // of a quadratic ring's generator, which are found by squaring
+  for (const auto& [c, degree] : terms) {
+    if (is_quadratic() && degree >= 2) {
+      const Scalar half = in_parameter({{1, degree / 2}});
+      powers = add(powers, multiply(multiply(half, half), in_parameter({{c, degree % 2}})));
+      continue;
+    }
+    const auto [numerator, denominator] = c.fraction();
+    NTL::SetCoeff(sum.numerator, degree,
+                  NTL::coeff(sum.numerator, degree) +
+                      NTL::ConstTerm(numerator) * (sum.denominator / denominator));
+  }
+  return powers.is(0) ? element(std::move(sum)) : add(powers, element(std::move(sum)));
 }
 
 Scalar Ring::add(const Scalar& a, const Scalar& b) const {

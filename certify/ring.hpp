@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "scalar.hpp"
 
@@ -31,7 +32,8 @@ struct Ring {
 
   Scalar element(Fraction fraction) const;  // whose denominator must be a unit
   Scalar element(Scalar integer) const;
-  Scalar parameter_power(long exponent) const;
+  // The sum of c * parameter^degree. Each c is an integer or a rational number of this ring.
+  Scalar in_parameter(const std::vector<std::pair<Scalar, long>>& terms) const;
 
   Scalar add(const Scalar& a, const Scalar& b) const;
   Scalar multiply(const Scalar& a, const Scalar& b) const;

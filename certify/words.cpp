@@ -39,18 +39,17 @@ Scalar WordReader::number(Cursor& in, bool negative) {
 Scalar WordReader::coefficient(Cursor& in, bool negative) {
   if (!in.take("(")) return number(in, negative);
   const Ring& ring = space_.ring;
-  Scalar sum;
+  std::vector<std::pair<Scalar, long>> parts;
   do {
     const bool minus = in.take("-") != negative, numbered = is_digit(in.peek());
-    Scalar part = numbered ? number(in, minus) : ring.element(minus ? -1 : 1);
+    auto& [c, degree] = parts.emplace_back(numbered ? number(in, minus) : minus ? -1 : 1, 0);
     for (bool more = !numbered || in.take("*"); more; more = in.take("*")) {
       if (in.name() != ring.parameter) Cursor::fail("only the ring's parameter may stand here");
-      part = ring.multiply(part, ring.parameter_power(exponent(in)));
+      degree += exponent(in);
     }
-    sum = ring.add(sum, part);
   } while (another_term(in));
   in.expect(")");
-  return sum;
+  return ring.in_parameter(parts);
 }
 
 Monomial WordReader::powers(Cursor& in) {

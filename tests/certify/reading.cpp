@@ -143,6 +143,16 @@ TEST(Accumulator, CarriesBeforeACellOverflows) {
   EXPECT_TRUE(sum.take(0).integer() == 40000 * large * large);
 }
 
+TEST(Words, CoefficientsInTheParameterAddUp) {
+  const auto equal = [](const std::string& ring, const std::string& a, const std::string& b) {
+    return run(header(ring) + "1 input " + a + "\nbasis 1 = " + b + "\nend\n").status == 0;
+  };
+  EXPECT_TRUE(equal("QQ[t][x]", "-(1/2*t-t*t-1/3*t+0x10)", "(t^2-1/6*t-16)"));
+  EXPECT_TRUE(equal("GF(5)[t][x]", "(1/2*t+3*t)", "(t)"));
+  EXPECT_TRUE(equal("ZZ[i][x]", "(3*i^1003+i^4+3*i)", "1"));
+  EXPECT_FALSE(equal("QQ[t][x]", "(t+1/2)", "(t+1/3)"));
+}
+
 TEST(Verdict, SaysWhenPrimalityIsAssumed) {
   const auto assumes = [](const std::string& p) {
     const Outcome outcome = run(header("GF(" + p + ")[x]") + "end\n");
@@ -151,6 +161,11 @@ TEST(Verdict, SaysWhenPrimalityIsAssumed) {
   };
   EXPECT_FALSE(assumes("2^61 - 1"));
   EXPECT_TRUE(assumes("2^89 - 1"));
+}
+
+TEST(Reducer, LeapsToHighPowers) {
+  const std::string inputs = "1 input x^5592405-1\n2 input x^16777215-1\n";
+  EXPECT_EQ(run(header("ZZ[x]") + inputs + "basis 1 = x^5592405-1\nend\n").status, 0);
 }
 
 TEST(Reducer, TakesLongChainsWithoutRecursion) {
