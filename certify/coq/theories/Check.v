@@ -17,8 +17,10 @@ Section Check.
       (basis : list (N * row R n)) : result unit :=
     let elements := index basis in
     let reducers :=
-      flat_map (fun k => match get elements k with Some e => [fst e] | None => [] end)
-        (reducer_order h) in
+      flat_map (fun k => match get elements k with
+                         | Some (Entry _ a m tail, _) => [(a, unpack m, tail)]
+                         | _ => []
+                         end) (reducer_order h) in
     do _ <- each (fun '(k, p) =>
                     require is_headed o (terms p) else NoLeadingTerm k;
                     require match get elements k with Some e => same_row (fst e) p | None => false end
@@ -56,9 +58,10 @@ Section Check.
     assert (Headed : forall g, In g (polynomials basis) -> headed o g).
     { intros g ([k p] & <- & E%(each_ok _ _ _ Elements))%in_map_iff.
       apply is_headed_sound. simpl. now destruct is_headed. }
-    assert (Reducers : forall g, In g reducers -> In (terms g) (polynomials basis)).
-    { intros g (k & _ & Hg)%in_flat_map. destruct (get (index basis) k) as [e|] eqn:E; [|easy].
-      destruct Hg as [<-|[]]. now apply index_in_basis in E as [<- ?]. }
+    assert (Reducers : forall g, In g reducers -> In (fst g :: terms (snd g)) (polynomials basis)).
+    { intros g (k & _ & Hg)%in_flat_map.
+      destruct (get (index basis) k) as [[[|] f]|] eqn:E; try easy.
+      destruct Hg as [<-|[]]. apply index_in_basis in E as [E ?]. simpl in *. now subst. }
     split; [easy|split].
     - intros [k f] E%(each_ok _ _ _ H). destruct reduces_to_zero eqn:Z; [|easy].
       apply (reduces_to_zero_sound _ _ _ _ Reducers) in Z.

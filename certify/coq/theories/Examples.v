@@ -72,3 +72,9 @@ Example refuses_a_skipped_pair :
   check_integers o (plan [(4, 7, 7, ByReduction); (6, 7, 7, ByReduction)]%N)
     None F (proof label basis) = Refused BadHint.
 Proof. now vm_compute. Qed.
+
+(* Soundness does not say which form a monomial takes, but speed depends on it. *)
+Example packs_low_degrees :
+  map (fun m => match pack m with Narrow _ _ _ => true | Wide _ => false end)
+    [xy 3 4; xy (2 ^ 20) 0] = [true; false].
+Proof. now vm_compute. Qed.

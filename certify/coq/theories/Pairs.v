@@ -32,7 +32,7 @@ Section Pairs.
   Definition index : table (row R n * polynomial R n) :=
     fold_right (fun e t => put t (fst e) (snd e, terms (snd e))) empty basis.
 
-  Variables (elements : table (row R n * polynomial R n)) (reducers : list (row R n)).
+  Variables (elements : table (row R n * polynomial R n)) (reducers : list (term R n * row R n)).
 
   Definition settled_pairs := table (table unit).
   Definition partners (s : settled_pairs) i := match get s i with Some t => t | None => empty end.
@@ -81,7 +81,7 @@ Section Pairs.
 
   Let G := polynomials.
   Hypothesis G_headed : forall g, In g G -> headed o g.
-  Hypothesis reducers_in_G : forall p, In p reducers -> In (terms p) G.
+  Hypothesis reducers_in_G : forall p, In p reducers -> In (fst p :: terms (snd p)) G.
   Hypothesis elements_in_G : all (fun _ e => snd e = terms (fst e) /\ In (snd e) G) elements.
   Hypothesis G_in_elements : forall i p, In (i, p) basis -> exists q, element i = Ok (q, terms p).
 

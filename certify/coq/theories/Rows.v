@@ -2,7 +2,7 @@
    Nothing is proved about sorting, for nothing rests on it: a list out of order can only make equal
    polynomials look different. So the sort key may come from untrusted code. *)
 From Coq Require Export ZArith.
-From Sigmoller Require Export Ideals.
+From Sigmoller Require Export Ideals Packed.
 
 Section Rows.
   Context {R : Type} {D : BezoutDomain R} {n : nat}.
@@ -12,21 +12,24 @@ Section Rows.
   Record sorting := { fallback : order n; key : monomial n -> Z }.
   Variable by_ : sorting.
 
-  Inductive row := Empty | Entry (k : Z) (c : R) (m : monomial n) (rest : row).
+  Inductive row := Empty | Entry (k : Z) (c : R) (m : packed n) (rest : row).
 
   Fixpoint terms (p : row) : polynomial R n :=
-    match p with Empty => [] | Entry _ c m rest => (c, m) :: terms rest end.
+    match p with Empty => [] | Entry _ c m rest => (c, unpack m) :: terms rest end.
 
-  Definition position (k : Z) (m : monomial n) (k' : Z) (m' : monomial n) : comparison :=
-    Z.compare k k' ties if same m m' then Eq else fallback by_ m m'.
+  Definition position (k : Z) (m : packed n) (k' : Z) (m' : packed n) : comparison :=
+    Z.compare k k' ties if packed_same m m' then Eq else fallback by_ (unpack m) (unpack m').
 
-  Lemma position_eq k m k' m' : position k m k' m' = Eq -> m = m'.
-  Proof. intros [_ H]%ties_eq. destruct (same_spec n m m'); [easy|]. now apply compare_eq in H. Qed.
+  Lemma position_eq k m k' m' : position k m k' m' = Eq -> unpack m = unpack m'.
+  Proof.
+    intros [_ H]%ties_eq. destruct packed_same eqn:E; [now apply packed_same_sound|].
+    now apply compare_eq in H.
+  Qed.
 
   Definition prepend k c m rest := if equal c 0 then rest else Entry k c m rest.
 
   Lemma eval_prepend phi k c m p :
-    eval phi (terms (prepend k c m p)) = c * phi m + eval phi (terms p).
+    eval phi (terms (prepend k c m p)) = c * phi (unpack m) + eval phi (terms p).
   Proof. unfold prepend. destruct (equal_spec c 0) as [->|]; simpl; ring. Qed.
 
   Fixpoint merge (p q : row) : row :=
@@ -50,23 +53,24 @@ Section Rows.
   Proof.
     induction p as [|k c m p IHp]; [intro; simpl; ring|].
     induction q as [|k' c' m' q IHq]; simpl in *; [ring|].
-    destruct (position k m k' m') eqn:E; [apply position_eq in E as <-; rewrite eval_prepend| |];
+    destruct (position k m k' m') eqn:E; [apply position_eq in E; rewrite eval_prepend, E| |];
       simpl; rewrite ?IHp, ?IHq; simpl; ring.
   Qed.
 
-  Fixpoint shift (k : Z) (c : R) (t : monomial n) (p : row) : row :=
+  Fixpoint shift (k : Z) (c : R) (t : monomial n) (t' : packed n) (p : row) : row :=
     match p with
     | Empty => Empty
-    | Entry k' c' m rest => Entry (k + k')%Z (c * c') (times t m) (shift k c t rest)
+    | Entry k' c' m rest => Entry (k + k')%Z (c * c') (packed_times t t' m) (shift k c t t' rest)
     end.
 
-  Definition multiple c t p := if equal c 0 then Empty else shift (key by_ t) c t p.
+  Definition multiple c t p := if equal c 0 then Empty else shift (key by_ t) c t (pack t) p.
 
   Lemma eval_multiple phi c t p :
     eval phi (terms (multiple c t p)) = c * eval (shifted phi t) (terms p).
   Proof.
     unfold multiple. destruct (equal_spec c 0) as [->|_]; [simpl; ring|].
-    induction p as [|k c' m p IH]; simpl; [|rewrite IH; unfold shifted]; ring.
+    pose proof (unpack_times (pack t)) as E. rewrite unpack_pack in E.
+    induction p as [|k c' m p IH]; simpl; [|rewrite IH, E; unfold shifted]; ring.
   Qed.
 
   (* A sum of many rows is held like a binary counter, so that merged rows are of like length. *)
@@ -99,7 +103,7 @@ Section Rows.
   Qed.
 
   (* Takes out the greatest monomial. Its coefficients may add up to zero. *)
-  Fixpoint pop (b : buckets) : option (Z * term R n * buckets) :=
+  Fixpoint pop (b : buckets) : option (Z * (R * packed n) * buckets) :=
     match b with
     | [] => None
     | p :: rest =>
@@ -117,36 +121,39 @@ Section Rows.
     end.
 
   Lemma eval_pop phi b : eval phi (contents b) =
-    match pop b with None => 0 | Some (_, s, rest) => eval phi (s :: contents rest) end.
+    match pop b with
+    | None => 0
+    | Some (_, (c, m), rest) => c * phi (unpack m) + eval phi (contents rest)
+    end.
   Proof.
     induction b as [|p b IH]; [easy|]. simpl.
     destruct p as [|k c m p], (pop b) as [[[k' [c' m']] b']|]; try exact IH.
-    - destruct (position k m k' m') eqn:E; [apply position_eq in E as <-| |];
-        simpl in *; rewrite !eval_app, IH; ring.
+    - destruct (position k m k' m') eqn:E; [apply position_eq in E| |];
+        simpl in *; rewrite !eval_app, IH; [rewrite E|..]; ring.
     - simpl. now rewrite !eval_app, IH.
   Qed.
 
   Definition row_of (f : polynomial R n) : row :=
-    total (fold_left (fun b s => push (prepend (key by_ (snd s)) (fst s) (snd s) Empty) b) f []).
+    total (fold_left (fun b '(c, m) => push (prepend (key by_ m) c (pack m) Empty) b) f []).
 
   Lemma eval_row_of phi f : eval phi (terms (row_of f)) = eval phi f.
   Proof.
     unfold row_of. rewrite eval_total. change f with (contents [] ++ f) at 2.
-    generalize (@nil row). induction f as [|s f IH]; intro b; simpl; [now rewrite app_nil_r|].
-    rewrite IH, !eval_app, eval_push, eval_prepend. simpl. ring.
+    generalize (@nil row). induction f as [|[c m] f IH]; intro b; simpl; [now rewrite app_nil_r|].
+    rewrite IH, !eval_app, eval_push, eval_prepend, unpack_pack. simpl. ring.
   Qed.
 
   Fixpoint same_row (p q : row) : bool :=
     match p, q with
     | Empty, Empty => true
-    | Entry _ c m p', Entry _ c' m' q' => equal c c' && same m m' && same_row p' q'
+    | Entry _ c m p', Entry _ c' m' q' => equal c c' && packed_same m m' && same_row p' q'
     | _, _ => false
     end.
 
   Lemma same_row_terms p : forall q, same_row p q = true -> terms p = terms q.
   Proof.
     induction p as [|k c m p IH]; intros [|k' c' m' q]; try easy. simpl.
-    destruct (equal_spec c c'), (same_spec n m m'); try easy. intros E%IH. congruence.
+    intros [[->%equal_iff ->%packed_same_sound]%andb_prop ->%IH]%andb_prop. easy.
   Qed.
 
   Definition denotes (p : row) (f : polynomial R n) : bool := same_row p (row_of f).
