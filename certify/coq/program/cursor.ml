@@ -27,10 +27,12 @@ let at_end c =
 let peek c = if at_end c then '\n' else c.text.[c.at]
 let rest c = String.sub c.text c.at (c.stop - c.at)
 
+let rec matches c token i =
+  i = String.length token
+  || (c.at + i < c.stop && c.text.[c.at + i] = token.[i] && matches c token (i + 1))
+
 let take c token =
-  let length = String.length token in
-  let rec from i = i = length || (c.text.[c.at + i] = token.[i] && from (i + 1)) in
-  (not (at_end c)) && c.at + length <= c.stop && from 0 && (c.at <- c.at + length; true)
+  (not (at_end c)) && matches c token 0 && (c.at <- c.at + String.length token; true)
 
 let take_while c belongs =
   let start = if at_end c then c.stop else c.at in

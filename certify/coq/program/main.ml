@@ -80,7 +80,7 @@ let () =
   deepen_stack (1 lsl 30);
   Sys.set_signal Sys.sigpipe Signal_ignore;
   (* Most terms die within one sum. A large young heap spares them from being copied. *)
-  Gc.set { (Gc.get ()) with space_overhead = 200 };
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 19; space_overhead = 200 };
   let stop status message = prerr_endline message; Unix._exit status in
   let arguments = List.tl (Array.to_list Sys.argv) in
   match run (read_call { paths = []; problem = None; print_basis = false } arguments) with

@@ -35,8 +35,8 @@ end)
 (* Settles the pairs whose leading monomials have the lcm u, after those with a proper divisor of u.
    Among the elements that divide u, the least coefficient of a strong basis divides all the others.
    Each element is first tied to that one, by a chain if possible. Other pairs chain through it. *)
-let settle elements settled emit (u, pairs) =
-  let below = List.filter (fun i -> divides elements.(i).lm u) (List.init (Array.length elements) Fun.id) in
+let settle elements indices settled emit (u, pairs) =
+  let below = List.filter (fun i -> divides elements.(i).lm u) indices in
   let best = List.hd below in
   let hint i j why : P.hint =
     { first = elements.(i).step; second = elements.(j).step; cover = elements.(best).step; why }
@@ -80,7 +80,7 @@ let pair_hints elements =
   done;
   let degree (u, _) = Array.fold_left ( + ) 0 u and hints = ref [] in
   let classes = List.sort (fun a b -> compare (degree a) (degree b)) (List.of_seq (Monomials.to_seq by_lcm)) in
-  match List.iter (settle elements settled (fun hint -> hints := hint :: !hints)) classes with
+  match List.iter (settle elements (List.init count Fun.id) settled (fun hint -> hints := hint :: !hints)) classes with
   | () -> List.rev !hints
   | exception Uncovered hint -> [ hint ]
 

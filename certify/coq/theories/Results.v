@@ -1,6 +1,5 @@
-(* The outcome of a check, and tables indexed by step number. *)
-From Coq Require Import FMapPositive.
-From Sigmoller Require Export Spec.
+(* The outcome of a check, and checks of lists. *)
+From Sigmoller Require Export Spec Tables.
 
 (* Each fault names steps by their numbers. No theorem depends on which fault is given. *)
 Inductive fault :=
@@ -66,36 +65,7 @@ Definition each {Item} (test : Item -> result unit) := run (fun _ => test) tt.
 Lemma each_ok {Item} (test : Item -> result unit) items u :
   each test items = Ok u -> forall x, In x items -> test x = Ok tt.
 Proof.
-  intro E. apply Forall_forall. revert E. intro E.
+  intro E. apply Forall_forall.
   apply (run_forward _ (fun _ => True) (fun x => test x = Ok tt)) in E; try easy.
   now intros _ x [].
-Qed.
-
-Definition table := PositiveMap.t.
-Definition empty {A} : table A := PositiveMap.empty A.
-Definition get {A} (t : table A) (k : N) := PositiveMap.find (N.succ_pos k) t.
-Definition put {A} (t : table A) (k : N) (a : A) : table A := PositiveMap.add (N.succ_pos k) a t.
-
-Lemma get_empty {A} k : get (@empty A) k = None.
-Proof. apply PositiveMap.gempty. Qed.
-
-Lemma get_put {A} (t : table A) k a j : get (put t k a) j = if (j =? k)%N then Some a else get t j.
-Proof.
-  destruct (N.eqb_spec j k) as [->|H]; [apply PositiveMap.gss|apply PositiveMap.gso].
-  contradict H. apply N.succ_inj. rewrite <- !N.succ_pos_spec. congruence.
-Qed.
-
-Definition all {A} (P : N -> A -> Prop) (t : table A) := forall k a, get t k = Some a -> P k a.
-
-Lemma all_empty {A} (P : N -> A -> Prop) : all P empty.
-Proof. intros k a. now rewrite get_empty. Qed.
-
-Lemma all_put {A} (P : N -> A -> Prop) t k a : all P t -> P k a -> all P (put t k a).
-Proof. intros Ht Ha j b. rewrite get_put. destruct (N.eqb_spec j k); [congruence|auto]. Qed.
-
-Lemma all_put_fresh {A} (P : N -> A -> Prop) t k a :
-  get t k = None -> all P (put t k a) -> all P t /\ P k a.
-Proof.
-  intros Hk H. split; [intros j b Hj|]; apply H; rewrite get_put; [|now rewrite N.eqb_refl].
-  destruct (N.eqb_spec j k); congruence.
 Qed.

@@ -32,45 +32,65 @@ Section Rows.
     eval phi (terms (prepend k c m p)) = c * phi (unpack m) + eval phi (terms p).
   Proof. unfold prepend. destruct (equal_spec c 0) as [->|]; simpl; ring. Qed.
 
-  Fixpoint merge (p q : row) : row :=
+  (* Rows are built backwards and then turned, which is faster than deep recursion. *)
+  Fixpoint turn (done rest : row) : row :=
+    match done with Empty => rest | Entry k c m done' => turn done' (Entry k c m rest) end.
+
+  Lemma eval_turn phi done : forall p,
+    eval phi (terms (turn done p)) = eval phi (terms done) + eval phi (terms p).
+  Proof. induction done as [|k c m done IH]; intro p; simpl; [|rewrite IH; simpl]; ring. Qed.
+
+  Fixpoint merge_onto (p q done : row) : row :=
     match p with
-    | Empty => q
+    | Empty => turn done q
     | Entry k c m p' =>
-      (fix into q :=
+      (fix into q done :=
          match q with
-         | Empty => p
+         | Empty => turn done p
          | Entry k' c' m' q' =>
            match position k m k' m' with
-           | Gt => Entry k c m (merge p' q)
-           | Lt => Entry k' c' m' (into q')
-           | Eq => prepend k (c + c') m (merge p' q')
+           | Gt => merge_onto p' q (Entry k c m done)
+           | Lt => into q' (Entry k' c' m' done)
+           | Eq => merge_onto p' q' (prepend k (c + c') m done)
            end
-         end) q
+         end) q done
     end.
 
-  Lemma eval_merge phi p : forall q,
-    eval phi (terms (merge p q)) = eval phi (terms p) + eval phi (terms q).
+  Definition merge (p q : row) := merge_onto p q Empty.
+
+  Lemma eval_merge_onto phi p : forall q done, eval phi (terms (merge_onto p q done)) =
+    eval phi (terms p) + eval phi (terms q) + eval phi (terms done).
   Proof.
-    induction p as [|k c m p IHp]; [intro; simpl; ring|].
-    induction q as [|k' c' m' q IHq]; simpl in *; [ring|].
-    destruct (position k m k' m') eqn:E; [apply position_eq in E; rewrite eval_prepend, E| |];
-      simpl; rewrite ?IHp, ?IHq; simpl; ring.
+    induction p as [|k c m p IHp]; [intros; simpl; rewrite eval_turn; ring|].
+    induction q as [|k' c' m' q IHq]; intro done; simpl in *; [rewrite eval_turn; simpl; ring|].
+    destruct (position k m k' m') eqn:E; rewrite ?IHp, ?IHq;
+      [apply position_eq in E; rewrite eval_prepend, E| |]; simpl; ring.
   Qed.
 
-  Fixpoint shift (k : Z) (c : R) (t : monomial n) (t' : packed n) (p : row) : row :=
+  Lemma eval_merge phi p q : eval phi (terms (merge p q)) = eval phi (terms p) + eval phi (terms q).
+  Proof. unfold merge. rewrite eval_merge_onto. simpl. ring. Qed.
+
+  Fixpoint shift (k : Z) (c : R) (t : monomial n) (t' : packed n) (p done : row) : row :=
     match p with
-    | Empty => Empty
-    | Entry k' c' m rest => Entry (k + k')%Z (c * c') (packed_times t t' m) (shift k c t t' rest)
+    | Empty => turn done Empty
+    | Entry k' c' m rest =>
+      shift k c t t' rest (Entry (k + k')%Z (c * c') (packed_times t t' m) done)
     end.
 
-  Definition multiple c t p := if equal c 0 then Empty else shift (key by_ t) c t (pack t) p.
+  Definition multiple c t p := if equal c 0 then Empty else shift (key by_ t) c t (pack t) p Empty.
+
+  Lemma eval_shift phi k c t p : forall done, eval phi (terms (shift k c t (pack t) p done)) =
+    c * eval (shifted phi t) (terms p) + eval phi (terms done).
+  Proof.
+    pose proof (unpack_times (pack t)) as E. rewrite unpack_pack in E.
+    induction p as [|k' c' m p IH]; intro done; simpl; rewrite ?eval_turn, ?IH; simpl;
+      [|rewrite E; unfold shifted]; ring.
+  Qed.
 
   Lemma eval_multiple phi c t p :
     eval phi (terms (multiple c t p)) = c * eval (shifted phi t) (terms p).
   Proof.
-    unfold multiple. destruct (equal_spec c 0) as [->|_]; [simpl; ring|].
-    pose proof (unpack_times (pack t)) as E. rewrite unpack_pack in E.
-    induction p as [|k c' m p IH]; simpl; [|rewrite IH, E; unfold shifted]; ring.
+    unfold multiple. destruct (equal_spec c 0) as [->|_]; rewrite ?eval_shift; simpl; ring.
   Qed.
 
   (* A sum of many rows is held like a binary counter, so that merged rows are of like length. *)
