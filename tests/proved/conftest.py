@@ -1,4 +1,4 @@
-"""Tests of sigmoller-check-proved. certify/coq/build runs them; ctest does not, as it needs no Coq."""
+"""Tests of sigmoller-check-proved. certify/coq/build runs them, so that ctest needs no Coq."""
 
 import subprocess
 

@@ -15,7 +15,8 @@ DECIDED_HERE = {"exponent-wraps-in-product": (1, "membership")}
 
 def is_covered(text):
     rings = re.findall(r"^ring:? (.*)", text, re.M)
-    orders = re.findall(r"^(?:order:?|pass (?:position|schreyer)(?: homogenised)?) (.*)", text, re.M)
+    orders = re.findall(r"^(?:order:?|pass (?:position|schreyer)(?: homogenised)?) (.*)",
+                        text, re.M)
     return (not text.startswith("sigmoller-answer")
             and all(re.fullmatch(r"ZZ(/\d+)?\[[^]]*\]", ring) for ring in rings)
             and all(re.fullmatch(r"lex|grlex|grevlex|weights\(.*\)", order) for order in orders))

@@ -48,12 +48,12 @@ let signature_order ring c : P.signature_order option =
     let pass_order = Header.admissible ring (to_line_end (Header.order ring) c) in
     Some { schreyer; homogenised; pass_order }
 
-let step words (signatures : P.signature_order option) number c : Z.t P.step =
-  let monomial ((h, _) as m) =
+let step (words : Words.t) (signatures : P.signature_order option) number c : Z.t P.step =
+  let monomial (h, m) =
     (match signatures with
      | Some { homogenised = true; _ } -> ()
      | _ -> if Z.sign h > 0 then fail c "_h belongs only in a homogenised pass");
-    Words.extended m
+    P.extend words.ring.n h m
   in
   let place before m = expect c before; (monomial m, Words.step_number c) in
   let term_at before = let a, m = Words.term words c in (a, place before m) in
@@ -74,7 +74,8 @@ let step words (signatures : P.signature_order option) number c : Z.t P.step =
   | Some { schreyer; _ } ->
     if take c " generator " then (
       let unit = Words.step_number c in
-      if take c " " <> schreyer then fail c "a generator has a weight in a schreyer pass, and in no other";
+      if take c " " <> schreyer then
+        fail c "a generator has a weight in a schreyer pass, and in no other";
       let weight = monomial (if schreyer then Words.monomial words c else words.one) in
       { number; kind_of = Generator (unit, weight); summands = []; stated = None })
     else if take c " bound " then body (Bound (place " e" (Words.monomial words c)))
@@ -85,12 +86,14 @@ let step words (signatures : P.signature_order option) number c : Z.t P.step =
 let read_header lines =
   let c = lines.c in
   if take c "sigmoller-answer " then
-    fail { c with at = 0 } "the proved checker does not cover answers to questions. Use sigmoller-check";
+    fail { c with at = 0 }
+      "the proved checker does not cover answers to questions. Use sigmoller-check";
   if not (take c "sigmoller-certificate ") then fail c "this is not a sigmoller certificate";
   advance lines;
   let field name parse = expect lines.c name; finish lines parse in
   field "sigmoller-certificate " (fun c ->
-    if rest c <> "1" then fail c ("unknown version " ^ Stop.quoted (rest c) ^ "; this reads version 1");
+    if rest c <> "1" then
+      fail c ("unknown version " ^ Stop.quoted (rest c) ^ "; this reads version 1");
     expect c "1");
   let ring = field "ring " (to_line_end Header.ring) in
   let order = field "order " (to_line_end (Header.order ring)) in

@@ -16,7 +16,7 @@ Options:
   --help                print this help
   --version             print the version
 
-Exit status: 0 verified; 1 rejected; 2 unreadable, not covered, or wrong call; 3 a limit was reached.
+Exit status: 0 verified; 1 rejected; 2 unreadable, not covered, or wrong call; 3 a limit.
 
 Example:
   sigmoller gb curves.ideal --certificate curves.cert
@@ -48,13 +48,15 @@ let rec read_call call = function
 
 (* Without a problem file, the certificate's own inputs are the problem. *)
 let problem (file : Certificate_file.t) = function
-  | None -> List.filter_map (fun (k, f) -> if Z.sign k > 0 then Some f else None) file.certificate.inputs
+  | None ->
+    List.filter_map (fun (k, f) -> if Z.sign k > 0 then Some f else None) file.certificate.inputs
   | Some path ->
     let problem = Problem_file.read path in
-    if problem.ring <> file.ring then
-      Stop.reject "problem" 2 "the file has another ring, %s" (Stop.quoted (Report.ring_text problem.ring));
-    if problem.order <> file.order then
-      Stop.reject "problem" 3 "the file has another order, %s" (Stop.quoted (Report.order_text problem.order));
+    let differs line what text =
+      Stop.reject "problem" line "the file has another %s, %s" what (Stop.quoted text)
+    in
+    if problem.ring <> file.ring then differs 2 "ring" (Report.ring_text problem.ring);
+    if problem.order <> file.order then differs 3 "order" (Report.order_text problem.order);
     problem.polynomials
 
 let run call =
@@ -65,7 +67,8 @@ let run call =
     let file = Certificate_file.read path in
     let problem = problem file call.problem and ring = file.ring in
     let hints = Planner.hints ring file.order file.certificate in
-    match P.check_integers ring.n (Header.admissible ring file.order) hints ring.modulus problem file.certificate with
+    let order = Header.admissible ring file.order in
+    match P.check_integers ring.n order hints ring.modulus problem file.certificate with
     | Refused fault -> Report.refuse file fault
     | Ok basis ->
       if call.print_basis then print stdout (Report.basis_text file basis);
@@ -88,5 +91,5 @@ let () =
   | exception Stop.Unreadable message -> stop 2 message
   | exception Stop.Limit message -> stop 3 message
   | exception Sys_error why -> stop 2 ("sigmoller-check-proved: cannot write the result: " ^ why)
-  | exception (Out_of_memory | Stack_overflow) ->
-    stop 3 "sigmoller-check-proved: out of memory or stack; nothing is decided"
+  | exception other ->
+    stop 3 ("sigmoller-check-proved: " ^ Printexc.to_string other ^ "; nothing is decided")

@@ -4,6 +4,8 @@ module P = Proved
 (* A basis element's step, leading coefficient without its sign, leading exponents and length. *)
 type element = { step : Z.t; lc : Z.t; lm : int array; length : int }
 
+let sort_by compare key = List.stable_sort (fun a b -> compare (key a) (key b))
+
 let divides (a : int array) b =
   let rec from v = v < 0 || (a.(v) <= b.(v) && from (v - 1)) in
   from (Array.length a - 1)
@@ -49,7 +51,8 @@ let settle elements indices settled emit (u, pairs) =
   in
   let open_ = List.filter (fun i -> not (is_settled i best)) below in
   let lc_divides k i = Z.divisible elements.(i).lc elements.(k).lc in
-  List.iter (fun i -> if not (lc_divides best i) then raise (Uncovered (hint i best ByReduction))) open_;
+  open_ |> List.iter (fun i ->
+    if not (lc_divides best i) then raise (Uncovered (hint i best ByReduction)));
   let chains i =
     match List.find_opt (fun k -> is_settled i k && is_settled k best && lc_divides k i) below with
     | Some k -> record i best (ByChain elements.(k).step); true
@@ -67,11 +70,13 @@ let settle elements indices settled emit (u, pairs) =
     | i :: left -> record i best ByReduction; tie left
   in
   tie open_;
-  List.iter (fun (i, j) -> if not (is_settled i j) then record i j (ByChain elements.(best).step)) pairs
+  pairs |> List.iter (fun (i, j) ->
+    if not (is_settled i j) then record i j (ByChain elements.(best).step))
 
 let pair_hints elements =
   let count = Array.length elements and by_lcm = Monomials.create 1024 in
-  let settled = Array.init count (fun i -> Bytes.init count (fun j -> if i = j then '1' else '0')) in
+  let diagonal i j = if i = j then '1' else '0' in
+  let settled = Array.init count (fun i -> Bytes.init count (diagonal i)) in
   for j = 0 to count - 1 do
     for i = 0 to j - 1 do
       let u = Array.map2 Int.max elements.(i).lm elements.(j).lm in
@@ -79,13 +84,15 @@ let pair_hints elements =
     done
   done;
   let degree (u, _) = Array.fold_left ( + ) 0 u and hints = ref [] in
-  let classes = List.sort (fun a b -> compare (degree a) (degree b)) (List.of_seq (Monomials.to_seq by_lcm)) in
-  match List.iter (settle elements (List.init count Fun.id) settled (fun hint -> hints := hint :: !hints)) classes with
+  let classes = sort_by Int.compare degree (List.of_seq (Monomials.to_seq by_lcm)) in
+  let emit hint = hints := hint :: !hints in
+  match List.iter (settle elements (List.init count Fun.id) settled emit) classes with
   | () -> List.rev !hints
   | exception Uncovered hint -> [ hint ]
 
 let hints (ring : Expression.ring) order (c : Z.t P.certificate) : P.hints =
-  let highest = List.fold_left (fun d (_, f) -> List.fold_left (fun d (_, m) -> Z.max d (P.degree ring.n m)) d f) in
+  let higher d (_, m) = Z.max d (P.degree ring.n m) in
+  let highest = List.fold_left (fun d (_, f) -> List.fold_left higher d f) in
   let key = sort_key ring order (Z.shift_left (highest (highest Z.one c.inputs) c.claimed) 1) in
   let sorting : P.sorting = { fallback = Header.admissible ring order; key } in
   let element (step, g) =
@@ -96,7 +103,7 @@ let hints (ring : Expression.ring) order (c : Z.t P.certificate) : P.hints =
       Some { step; lc = Z.abs a; lm; length = List.length tail }
   in
   let elements = List.filter_map element c.claimed in
-  let by_length = List.stable_sort (fun a b -> compare a.length b.length) elements in
+  let by_length = sort_by Int.compare (fun e -> e.length) elements in
   { sort_key = key;
     reducer_order = List.map (fun e -> e.step) by_length;
-    pair_hints = pair_hints (Array.of_list (List.stable_sort (fun a b -> Z.compare a.lc b.lc) by_length)) }
+    pair_hints = pair_hints (Array.of_list (sort_by Z.compare (fun e -> e.lc) by_length)) }

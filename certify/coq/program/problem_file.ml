@@ -39,7 +39,9 @@ let read file =
     | Some c -> Header.ring c
     | None -> Files.unreadable file "no 'ring:' line; `sigmoller convert` makes the plain form"
   in
-  let order = Option.fold (List.assoc_opt "order" !headers) ~none:Header.Grevlex ~some:(Header.order ring) in
+  let order =
+    Option.fold (List.assoc_opt "order" !headers) ~none:Header.Grevlex ~some:(Header.order ring)
+  in
   (* A comma that only ends the last polynomial separates nothing. *)
   let stop = ref (Bytes.length text) in
   while !stop > 0 && String.contains " \t\r\n," (Bytes.get text (!stop - 1)) do decr stop done;
@@ -49,4 +51,5 @@ let read file =
     let c = cursor piece in
     if at_end c && not commas then None else Some (Expression.read ring allowance c)
   in
-  { ring; order; polynomials = List.filter_map polynomial (pieces 0 !stop (if commas then ',' else '\n') []) }
+  let texts = pieces 0 !stop (if commas then ',' else '\n') [] in
+  { ring; order; polynomials = List.filter_map polynomial texts }

@@ -19,7 +19,9 @@ let polynomial_text (ring : Expression.ring) f =
   in
   let term i (a, m) =
     let powers = List.concat (List.mapi power (P.exponents ring.n m)) and size = Z.abs a in
-    let factors = if Z.equal size Z.one && powers <> [] then powers else Z.to_string size :: powers in
+    let factors =
+      if Z.equal size Z.one && powers <> [] then powers else Z.to_string size :: powers
+    in
     let sign = if Z.sign a < 0 then if i = 0 then "-" else " - " else if i = 0 then "" else " + " in
     sign ^ String.concat "*" factors
   in
@@ -35,7 +37,8 @@ let shown (ring : Expression.ring) basis =
 
 let basis_text (file : Certificate_file.t) basis =
   let lines = List.map (fun g -> polynomial_text file.ring g ^ "\n") (shown file.ring basis) in
-  sprintf "ring: %s\norder: %s\n%s" (ring_text file.ring) (order_text file.order) (String.concat "" lines)
+  sprintf "ring: %s\norder: %s\n%s" (ring_text file.ring) (order_text file.order)
+    (String.concat "" lines)
 
 let count n noun = sprintf "%d %s%s" n noun (if n = 1 then "" else "s")
 let how_many test = List.fold_left (fun n x -> if test x then n + 1 else n) 0
@@ -48,10 +51,12 @@ let verified (file : Certificate_file.t) (hints : P.hints) basis =
   let labels = steps (function P.Plain -> false | _ -> true) in
   let weak = steps (function P.Weak _ -> true | _ -> false) in
   let size = List.length basis in
-  sprintf "VERIFIED: membership (%s)%s, generation (%s), strong basis (%s, %d reduced), reducedness (%s)"
+  sprintf
+    "VERIFIED: membership (%s)%s, generation (%s), strong basis (%s, %d reduced), reducedness (%s)"
     (count (steps (fun _ -> true)) "step")
     (if labels = 0 then ""
-     else sprintf ", signatures (%s), monotonicity (%s)" (count labels "label") (count weak "weak step"))
+     else sprintf ", signatures (%s), monotonicity (%s)"
+       (count labels "label") (count weak "weak step"))
     (count (how_many (fun (k, _) -> Z.sign k > 0) file.certificate.inputs) "input")
     (count (size * (size - 1) / 2) "pair")
     (how_many (fun (h : P.hint) -> h.why = ByReduction) hints.pair_hints)
@@ -61,7 +66,9 @@ let refuse (file : Certificate_file.t) (fault : P.fault) =
   let step claim k why = Stop.reject claim (file.step_line k) "step %a: %s" Z.sprint k why in
   (* If several basis lines name one step, the last is the one too many. *)
   let basis_line k = List.assoc k (List.rev file.basis_lines) in
-  let element claim k why = Stop.reject claim (basis_line k) "the basis element of step %a %s" Z.sprint k why in
+  let element claim k why =
+    Stop.reject claim (basis_line k) "the basis element of step %a %s" Z.sprint k why
+  in
   let pair i j why =
     Stop.reject "strong basis" (max (basis_line i) (basis_line j))
       "the basis elements of steps %a and %a: %s" Z.sprint i Z.sprint j why
@@ -75,8 +82,10 @@ let refuse (file : Certificate_file.t) (fault : P.fault) =
   | Unlabelled k -> step "signatures" k "it uses a step from outside the pass"
   | LabelTooLow k -> step "signatures" k "its label is below that of a summand"
   | InexactSummand k -> step "signatures" k "its signature rests on a mere G-label"
-  | WrongLabelCoefficient k -> step "signatures" k "its summands do not give that non-zero coefficient"
-  | SignatureDecreases k -> step "monotonicity" k "its signature is below that of the previous weak step"
+  | WrongLabelCoefficient k ->
+    step "signatures" k "its summands do not give that non-zero coefficient"
+  | SignatureDecreases k ->
+    step "monotonicity" k "its signature is below that of the previous weak step"
   | NoLeadingTerm k -> element "reducedness" k "is zero"
   | NotGenerated k -> step "generation" k "this input does not reduce to zero"
   | SPairRemains (i, j) -> pair i j "their S-pair does not reduce to zero"

@@ -1,4 +1,4 @@
-(* The format's rules on which steps a line may name. No theorem needs them, and they only refuse. *)
+(* The format's rules on which steps a line may name. No theorem needs them; they only refuse. *)
 module P = Proved
 
 type origin = Input | Generator | Derived
@@ -14,14 +14,17 @@ type t = {
 let make ~expanded =
   { expanded; entries = Hashtbl.create 1024; units = Hashtbl.create 16; pass_line = 0 }
 
-let declare scope number line origin = Hashtbl.add scope.entries number { line; origin; dropped = false }
+let declare scope number line origin =
+  Hashtbl.add scope.entries number { line; origin; dropped = false }
+
 let line_of scope number = (Hashtbl.find scope.entries number).line
 
 let find scope line number =
   match Hashtbl.find_opt scope.entries number with
   | Some entry when not entry.dropped -> entry
   | _ ->
-    Stop.reject "membership" line "step %a is not an earlier step, or has been dropped" Z.sprint number
+    Stop.reject "membership" line "step %a is not an earlier step, or has been dropped"
+      Z.sprint number
 
 let drop scope line number = (find scope line number).dropped <- true
 

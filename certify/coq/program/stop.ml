@@ -7,7 +7,8 @@ exception Rejected of string * int * string
 exception Unreadable of string
 exception Limit of string
 
-let reject claim line format = Printf.ksprintf (fun why -> raise (Rejected (claim, line, why))) format
+let reject claim line format =
+  Printf.ksprintf (fun why -> raise (Rejected (claim, line, why))) format
 
 (* Quotes a file's text so that it can neither flood nor steer a terminal. *)
 let quoted text =

@@ -2,11 +2,10 @@
 open Cursor
 module P = Proved
 
-(* A monomial with its exponent of _h in front: `extended` in Certificate.v. *)
+(* A monomial with its exponent of _h in front. *)
 type monomial = Z.t * P.monomial
 type t = { ring : Expression.ring; one : monomial; known : (string, monomial) Hashtbl.t }
 
-let extended : monomial -> P.extended = Obj.magic
 let make ring = { ring; one = (Z.zero, Expression.monomial ring [||]); known = Hashtbl.create 4096 }
 let step_number c = bounded c "a step number" ((1 lsl 32) - 1)
 

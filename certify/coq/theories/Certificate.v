@@ -7,6 +7,7 @@ Section Certificate.
 
   (* In steps a monomial has one more exponent, in front, for _h. Values leave it out. *)
   Definition extended : Type := monomial (S n).
+  Definition extend (h : N) (m : monomial n) : extended := (h, m).
 
   (* m * eK, as the pair (m, K). *)
   Definition place : Type := extended * N.

@@ -23,8 +23,10 @@ Section Check.
                          end) (reducer_order h) in
     do _ <- each (fun '(k, p) =>
                     require is_headed o (terms p) else NoLeadingTerm k;
-                    require match get elements k with Some e => same_row (fst e) p | None => false end
-                      else BadReference k;
+                    require match get elements k with
+                            | Some e => same_row (fst e) p
+                            | None => false
+                            end else BadReference k;
                     Ok tt) basis;
     do _ <- check_pairs o by_ basis elements reducers (pair_hints h);
     each (fun '(k, f) =>
@@ -67,7 +69,8 @@ Section Check.
       apply (reduces_to_zero_sound _ _ _ _ Reducers) in Z.
       apply (span_ext _ _ (contents [row_of by_ f])); [revert Z; now apply span_weaken|].
       intro. unfold contents. simpl. now rewrite app_nil_r, eval_row_of.
-    - apply (check_pairs_sound o by_ basis _ _ Headed Reducers (index_in_basis basis)) with (2 := Pairs).
+    - apply (check_pairs_sound o by_ basis _ _ Headed Reducers (index_in_basis basis))
+        with (2 := Pairs).
       intros k p E%(each_ok _ _ _ Elements). unfold element. destruct is_headed; [|easy].
       destruct (get (index basis) k) as [[q g]|] eqn:Hk; [|easy].
       destruct same_row eqn:S; [|easy]. apply same_row_terms in S.

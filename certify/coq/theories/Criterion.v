@@ -186,7 +186,8 @@ Section Criterion.
   Qed.
 
   Hypothesis s_pairs : forall f g, In f G -> In g G -> s_pair_resolved f g.
-  Hypothesis g_pairs : forall f g, In f G -> In g G -> g_pair_resolved f g \/ g_pair_resolved g f \/ f = g.
+  Hypothesis g_pairs : forall f g, In f G -> In g G ->
+    g_pair_resolved f g \/ g_pair_resolved g f \/ f = g.
 
   (* Two multiples with one leading monomial are multiples of one element, up to a smaller sum. *)
   Lemma common_reducer f g s t : In f G -> In g G -> times s (lm f) = times t (lm g) ->
@@ -239,9 +240,11 @@ Section Criterion.
       rewrite coefficient_eval, Z in E. congruence. }
     destruct (Bounded (fun _ => True)) as (v & _ & Hv); [revert Hf; now apply span_weaken|].
     induction v as [v IH] using (well_founded_ind (compare_well_founded n o)).
-    destruct (collapse v f Hv) as [(u & ? & ?)%Bounded|(c & t & g & h & Hg & <- & Hh & E)]; [eauto|].
+    destruct (collapse v f Hv) as [(u & ? & ?)%Bounded|(c & t & g & h & Hg & <- & Hh & E)];
+      [eauto|].
     destruct (equal_spec c 0) as [->|Hc].
-    { destruct (Bounded _ (span_ext _ f h Hh ltac:(intro; rewrite E; ring))) as (u & ? & ?). eauto. }
+    { destruct (Bounded _ (span_ext _ f h Hh ltac:(intro; rewrite E; ring))) as (u & ? & ?).
+      eauto. }
     assert (Top : forall u, o (times t (lm g)) u <> Gt ->
                   coefficient f u = c * if same (times t (lm g)) u then lc g else 0).
     { intros u Hu. rewrite coefficient_eval, E, <- coefficient_eval.

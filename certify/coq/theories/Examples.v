@@ -15,7 +15,8 @@ Definition line (k : N) kind summands : step Z 2 :=
 (* Step 7 is x * 3y - y * 2x, under the given label. *)
 Definition proof (label : kind) (basis : list (N * polynomial Z 2)) : certificate Z 2 :=
   {| inputs := combine [1; 2]%N F;
-     passes := [{| signatures := Some {| schreyer := false; homogenised := false; pass_order := o |};
+     passes := [{| signatures :=
+                     Some {| schreyer := false; homogenised := false; pass_order := o |};
                    steps := [line 3 (Generator 1 constant) [];
                              line 4 (Weak 1 (at_ 0 0 1)) [(1, at_ 0 0 3)];
                              line 5 (Generator 2 constant) [];

@@ -10,4 +10,4 @@ Extract Constant N.leb => "Big_int_Z.le_big_int".
 Extraction Inline fst snd.
 
 Extraction "proved.ml" check_integers lex_order grlex_order grevlex_order weighted_order
-  of_exponents exponents product.
+  of_exponents exponents extend product.

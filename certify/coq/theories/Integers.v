@@ -20,13 +20,15 @@ Section Integers.
   Add Ring coefficients : (@commutative_ring Z integers).
 
   Definition is_congruent (d : Z) (f g : polynomial Z n) : bool :=
-    let difference := row_of {| fallback := o; key := sort_key h |} (f ++ scale (- (1)) constant g) in
+    let difference :=
+      row_of {| fallback := o; key := sort_key h |} (f ++ scale (- (1)) constant g) in
     forallb (fun s => divides d (fst s)) (terms difference).
 
   Lemma is_congruent_sound d f g : is_congruent d f g = true -> congruent d f g.
   Proof.
     intros H u.
-    replace (coefficient f u - coefficient g u) with (eval (indicator u) (f ++ scale (- (1)) constant g))
+    replace (coefficient f u - coefficient g u)
+      with (eval (indicator u) (f ++ scale (- (1)) constant g))
       by (rewrite !coefficient_eval, eval_app, eval_scale, shifted_constant; ring).
     rewrite <- (eval_row_of {| fallback := o; key := sort_key h |}). unfold is_congruent in H.
     induction (terms _) as [|s p IH]; cbn [eval]; [exists 0; ring|].
@@ -51,7 +53,8 @@ Section Integers.
 
   (* What the program calls. The ring is ZZ/d if a modulus d is given, and else ZZ. Over ZZ/d the
      certificate's first input is d, and the others need only be congruent to the problem's. *)
-  Definition check_integers (modulus : option Z) (F : list (polynomial Z n)) (c : certificate Z n) :=
+  Definition check_integers (modulus : option Z) (F : list (polynomial Z n))
+      (c : certificate Z n) :=
     match modulus with
     | None => check symmetric o h F c
     | Some d =>

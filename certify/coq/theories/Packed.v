@@ -1,5 +1,5 @@
 (* A monomial of low degree is held as one number, whose digits are its exponents. A product is then
-   one addition. Each number carries a proved bound on its degree, which shows that no digit carries. *)
+   one addition. Each number carries a proved bound on its degree, so no digit carries. *)
 From Coq Require Import Lia.
 From Sigmoller Require Export Monomials.
 Local Open Scope N_scope.
@@ -19,7 +19,9 @@ Fixpoint number_of (b : N) {n} : monomial n -> N :=
   match n with O => fun _ => 0 | S _ => fun m => b * number_of b (snd m) + fst m end.
 
 Lemma split_number b q r : r < b -> (b * q + r) / b = q /\ (b * q + r) mod b = r.
-Proof. intro H. split; symmetry; [now apply (N.div_unique _ _ _ r)|now apply (N.mod_unique _ _ q)]. Qed.
+Proof.
+  intro H. split; symmetry; [now apply (N.div_unique _ _ _ r)|now apply (N.mod_unique _ _ q)].
+Qed.
 
 Lemma digits_number b n : forall m : monomial n, degree m < b -> digits b n (number_of b m) = m.
 Proof.
@@ -64,7 +66,8 @@ Section Packed.
   Lemma unpack_pack m : unpack (pack m) = m.
   Proof. unfold pack. destruct fits; [now apply digits_number|easy]. Qed.
 
-  Lemma sum_bound p q d e : degree (digits (base n) n p) <= d -> degree (digits (base n) n q) <= e ->
+  Lemma sum_bound p q d e :
+    degree (digits (base n) n p) <= d -> degree (digits (base n) n q) <= e ->
     d + e < base n -> degree (digits (base n) n (p + q)) <= d + e.
   Proof. intros. rewrite digits_add, degree_times; lia. Qed.
 

@@ -87,7 +87,8 @@ Section Reduced.
       rewrite Ec, Em, monomial_divides_times in Head. unfold divides in Head.
       rewrite quotient_exact in Head by now apply Headed.
       now destruct (equal_spec (c * lc g) (c * lc g)).
-    - intros t Hu. destruct (descending_coefficient f' (times t (lm g)) Desc) as [|Hs]; [auto|right].
+    - intros t Hu.
+      destruct (descending_coefficient f' (times t (lm g)) Desc) as [|Hs]; [auto|right].
       revert Hs. generalize (coefficient f' (times t (lm g))). intros c Hs.
       destruct f' as [|s f']; [easy|]. destruct Hs as [->|Hs]; [easy|].
       rewrite forallb_forall in Tail. apply Tail in Hs. simpl in Hs.
