@@ -61,6 +61,7 @@ TEST(Plain, Encodings) {
   }
   for (const std::string& bytes : {little, big, little.substr(2), big.substr(2),
                                    std::string("\xEF\xBB\xBFring: Z[x]\rx^2-1\r"),
+                                   std::string("\x1B[1;32mring\x1B[0m = Z[x]\nx^2-1"),
                                    std::string("# caf\xE9\nring: Z[x]\nx^2-1\n\x1A")}) {
     EXPECT_EQ(summary(bytes), "ZZ[x]; grevlex; x^2 - 1");
   }
@@ -162,6 +163,8 @@ TEST(Plain, NothingIsGuessed) {
                              {"x + y\n    - z", "ambiguous"},
                              {"x + 1,000*y", "without commas"},
                              {"1 000*x", "operator is missing"},
+                             {"(2) x + y", "number of an equation"},
+                             {"x = y  (2)", "number of an equation"},
                              {"x 2", "operator is missing"},
                              {"1.5*x", "exact"},
                              {"x^2^3", "ambiguous"},

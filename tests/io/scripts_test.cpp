@@ -58,6 +58,7 @@ TEST(Singular, Statements) {
                 {"poly f = diff(x2, x); ideal I = f;", "'diff' is not understood"},
                 {"ideal I = x; ideal J = quotient(I, y); std(J);", "'quotient' is not understood"},
                 {"ideal I = x; ideal J = y + q;", "'q' is not declared"},
+                {"def M = [x, y]; std(M);", "found '['"},
                 {"ideal I = x, ;", "expected a polynomial"},
                 {"ideal I = x;\nideal J = y;", "line 3 has an ideal too"},
                 {"ideal I = x; std(I); I = y;", "another ideal"},
@@ -105,6 +106,7 @@ TEST(Macaulay2, Statements) {
           {"f = x +\n  y\n-x\nI = ideal {f, 2*f}; gens gb I", "x + y; 2*x + 2*y"},
           {"I = ideal\"x2-3xy,y\"", "x^2 - 3*x*y; y"},
           {"L = {x} | {y}\nI = ideal L + ideal(2_R)\nS = R/I\nJ = saturate(I, x)", "x; y; 2"},
+          {"I = ideal(x, y); gb I^2", "x^2; x*y; y^2"},
           {"I = ideal matrix{{x, y}}; G = gb(I, DegreeLimit => 3); x % G", "x; y"},
       });
   expect_refused(ring,
@@ -114,6 +116,10 @@ TEST(Macaulay2, Statements) {
                      {"I = ideal x\n(I, J) = (ideal y, I)", "changes the ideal"},
                      {"I = ideal x\nS = R/I\nJ = ideal y", "'y' is changed on line 4"},
                      {"I = ideal({x} + {y})", "expected ',' or ')'"},
+                     {"I = ideal x; J = ideal y; gb(I : J)", "expected ')'"},
+                     {"gb matrix{{x, y}, {y, x}}", "'matrix' is not understood"},
+                     {"S = (coefficientRing R)[x, y, MonomialOrder => Lex]\nI = ideal x",
+                      "'x' is changed on line 3"},
                      {"I = ideal(xy)", "'xy' is not declared"},
                      {"I = minors(2, m)", "'minors' is not understood"},
                  });

@@ -11,7 +11,8 @@ namespace sigmoller {
 namespace {
 
 constexpr int left = 56, top = 64, right = 40, bottom = 48;
-constexpr int longest_side = 560, widest_cell = 64;
+constexpr int longest_side = 560;
+constexpr std::array widest_cell{96.0, 52.0};
 
 std::string escaped(std::string_view text) {
   std::string result;
@@ -47,7 +48,7 @@ class Picture {
     std::ranges::stable_sort(corners_, std::greater(), &Corner::size);
     if (axes.size() == 1) cells_[1] = 1;
     for (int i = 0; i < 2; ++i) {
-      cell_[i] = std::min<double>(widest_cell, longest_side / static_cast<double>(cells_[i]));
+      cell_[i] = std::min(widest_cell[i], longest_side / static_cast<double>(cells_[i]));
     }
   }
 

@@ -25,6 +25,9 @@ auto read_piece(std::string_view text, const std::string& name, Read read) {
 
 Problem read_problem(std::string_view text, const std::string& file_name) {
   Source source(text, file_name);
+  if (source.text().find_first_not_of(" \t\n") == std::string_view::npos) {
+    source.fail(0, "the file is empty; a problem begins with a line such as 'ring: ZZ[x, y]'");
+  }
   const Language language = detect_language(source);
   source.transliterate(language == Language::plain);
   strip_transcript(source, language);

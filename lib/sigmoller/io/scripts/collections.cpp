@@ -32,12 +32,20 @@ bool Script::starts_collection() {
   context_.budget.spend(source(), ahead.peek().begin, brackets);
   const Token word = ahead.next();
   if (find_collection(word) != nullptr) return !ahead.peek().is("[");
-  if (word.is_any({"[", "{"}) || is_basis_function(word)) return true;
+  if (word.is_any({"[", "{"})) return language() != Language::singular;  // where it is a vector
+  if (is_basis_function(word)) return true;
+  // A matrix of several rows stands for a module.
+  if (word.is("matrix") && language() == Language::macaulay2 && ahead.accept("{")) {
+    const std::size_t begin = ahead.peek().begin;
+    ahead.skip();
+    context_.budget.spend(source(), begin, (ahead.peek().begin - begin) / 4);
+    return ahead.peek().is("}");
+  }
   if (language() == Language::sage && find_ring(word) != nullptr) {
     return ahead.accept("*") ||
            (ahead.accept(".") && ahead.peek().is_any({"ideal", "Ideal", "gens"}));
   }
-  if (word.is_any({"ideal", "Ideal", "gens", "matrix", "Basis", "Generators", "maxideal"})) {
+  if (word.is_any({"ideal", "Ideal", "gens", "Basis", "Generators", "maxideal"})) {
     return ahead.peek().opens() || ahead.peek().is_name() || ahead.peek().is_string() ||
            ahead.peek().is_number() || ahead.peek().is("<");
   }
@@ -171,17 +179,21 @@ Definition Script::read_list() {
 
 // The operand of a function. In Macaulay2 it needs no brackets. Options after it are passed over.
 Definition Script::read_argument() {
-  if (language() == Language::macaulay2 && !lexer_.peek().is("(")) return read_atom();
   Lexer after = lexer_;
-  lexer_.expect("(");
   after.skip();
+  context_.budget.spend(source(), after.peek().begin,
+                        (after.peek().begin - lexer_.peek().begin) / 4);
+  // There a power binds more tightly than a function.
+  if (language() == Language::macaulay2 && (!lexer_.peek().is("(") || after.peek().is("^")))
+    return read_power();
+  lexer_.expect("(");
   if (!starts_collection()) {
     return {list, 0, 0, read_items(")")};
   }
   Definition value = read_collection();
   // In Singular a second operand may be one more generator.
   const bool option =
-      lexer_.accept(":") ||
+      (language() == Language::magma && lexer_.accept(":")) ||
       (lexer_.accept(",") && (language() != Language::singular || lexer_.peek().is_string()));
   if (!option) lexer_.expect(")");
   lexer_ = after;

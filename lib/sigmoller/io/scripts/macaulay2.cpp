@@ -26,21 +26,40 @@ class Macaulay2 : public Script {
       define_ring(unnamed, read_tower());
       return true;
     }
-    if (!lexer_.peek().is_name() || !lexer_.peek_second().is_any({"=", ":="})) return false;
+    const Lexer statement = lexer_;
+    if (!lexer_.peek().is_name() || !lexer_.peek_second().is_any({"=", ":="})) {
+      forget_variables_after_ring(statement);
+      return false;
+    }
     const Token name = lexer_.next();
     lexer_.next();
     if (!starts_ring()) {
       assign(name);
+      forget_variables_after_ring(statement);
     } else if (has_ideal() && lexer_.peek().text == context_.ring_name &&
                lexer_.peek_second().is("/")) {
-      // From here on the variables are those of the quotient.
-      for (const std::string& variable : ring().variables())
-        make_opaque({name.kind, variable, name.begin});
+      forget_variables(name.begin);
       make_opaque(name);
     } else {
       define_ring(name, read_tower());
     }
     return true;
+  }
+
+  // From here on the variables belong to another ring.
+  void forget_variables(std::size_t offset) {
+    context_.budget.spend(source(), offset, 4 * ring().variables().size());
+    for (const std::string& variable : ring().variables())
+      make_opaque({Token::Kind::name, variable, offset});
+  }
+
+  // As in S = (coefficientRing R)[x, y].
+  void forget_variables_after_ring(Lexer statement) {
+    while (has_ring() && !statement.peek().is_end()) {
+      const Token token = statement.next();
+      if ((token.is_name() || token.is_number() || token.closes()) && statement.peek().is("["))
+        return forget_variables(token.begin);
+    }
   }
 
   bool starts_ring() const {

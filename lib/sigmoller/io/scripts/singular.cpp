@@ -47,6 +47,8 @@ class Singular : public Script {
       make_opaque(name);
     } else {
       assign(name, typed ? type == "ideal" : was_ideal);
+      // Singular would cut off a fraction.
+      if (type.ends_with("int") && context_.integer(name.text) == nullptr) make_opaque(name);
     }
     return true;
   }

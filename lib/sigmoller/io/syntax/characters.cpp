@@ -138,8 +138,16 @@ std::string decode(std::string_view bytes) {
   std::string text = to_utf8(bytes);
   if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
   if (text.ends_with('\x1A')) text.pop_back();  // the end mark of DOS
-  std::size_t kept = std::min(text.find('\r'), text.size());
+  std::size_t kept = std::min({text.find('\r'), text.find('\x1B'), text.size()});
   for (std::size_t i = kept; i < text.size(); ++i) {
+    // The colours in text that was saved from a terminal.
+    if (text[i] == '\x1B' && text[i + 1] == '[') {
+      const std::size_t end = text.find_first_not_of("0123456789;", i + 2);
+      if (end != text.npos && text[end] == 'm') {
+        i = end;
+        continue;
+      }
+    }
     if (text[i] != '\r' || text[i + 1] != '\n') text[kept++] = text[i] == '\r' ? '\n' : text[i];
   }
   text.resize(kept);

@@ -25,7 +25,7 @@ struct Character {
 // Of text that is not empty.
 Character first_character(std::string_view text);
 
-// UTF-8 without a byte-order mark, in which lines end with a line feed.
+// UTF-8 without a byte-order mark or colours, in which lines end with a line feed.
 std::string decode(std::string_view bytes);
 
 // The first `length` bytes of some text mean `ascii`.

@@ -6,6 +6,19 @@
 
 namespace sigmoller::syntax {
 
+void refuse_line_number(const Lexer& lexer, bool leading) {
+  if (!lexer.peek().is("(")) return;
+  Lexer ahead = lexer;
+  ahead.next();
+  if (!ahead.next().is_number() || !ahead.accept(")")) return;
+  const Token& next = ahead.peek();
+  if (leading && (next.is_attached() || next.starts_line || !(next.is_name() || next.opens())))
+    return;
+  lexer.fail(
+      "this is ambiguous: it could be a factor or the number of an equation; write '*', or remove "
+      "it");
+}
+
 ExpressionReader::ExpressionReader(Lexer& lexer, const PolynomialRing& ring, Context& context)
     : lexer_(lexer),
       ring_(ring),
@@ -66,6 +79,7 @@ bool ExpressionReader::follows_factor(bool one_line) {
     lexer_.fail(
         "an operator is missing before this number; write '*' for a product or '^' for a power");
   }
+  if (!token.is_attached()) refuse_line_number(lexer_, false);
   if (lexer_.language() == Language::plain) return true;
   // Elsewhere f(x) is a call, and only a coefficient may touch what follows.
   return after_number_ && token.is_attached() && (token.is_name() || token.is("("));

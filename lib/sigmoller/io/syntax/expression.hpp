@@ -96,6 +96,9 @@ class ExpressionReader {
   bool after_number_ = false;  // the last factor was a number without an exponent
 };
 
+// Refuses the "(2)" of "(2) x + y" or "x + y (2)", which may number an equation.
+void refuse_line_number(const Lexer& lexer, bool leading);
+
 // Throws why the value of an opaque definition is not known.
 [[noreturn]] void refuse(const Source& source, const Token& word, const Definition& definition);
 

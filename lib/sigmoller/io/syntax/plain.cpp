@@ -23,6 +23,7 @@ class ListReader {
     Token previous;
     while (!lexer_.peek().is_end()) {
       skip_label();
+      if (!lexer_.peek().is_end()) refuse_line_number(lexer_, true);
       if (one_line && !list.empty()) refuse_wrapped_line(previous);
       previous = lexer_.peek();
       list.push_back(reader_.equation(one_line));
@@ -156,8 +157,9 @@ class ListReader {
 };
 
 // Passes a header line, and gives a lexer for its value. Brackets may span lines.
-std::optional<Lexer> header_value(Lexer& lexer, std::initializer_list<std::string_view> keys) {
-  if (!among(lower_case(lexer.peek().text), keys) || !lexer.peek_second().is(":"))
+std::optional<Lexer> header_value(Lexer& lexer, std::initializer_list<std::string_view> keys,
+                                  std::string_view sign) {
+  if (!among(lower_case(lexer.peek().text), keys) || !lexer.peek_second().is(sign))
     return std::nullopt;
   lexer.next();
   lexer.next();
@@ -180,9 +182,10 @@ std::vector<Polynomial> read_plain_list(Lexer& lexer, const PolynomialRing& ring
 Problem read_plain(const Source& source) {
   Lexer lexer(source, Language::plain);
   Context context;
-  const auto order_line = [&] { return header_value(lexer, {"order", "ordering"}); };
+  const std::string_view sign = lexer.peek_second().is("=") ? "=" : ":";
+  const auto order_line = [&] { return header_value(lexer, {"order", "ordering"}, sign); };
   std::optional<Lexer> order_text = order_line();
-  std::optional<Lexer> ring_text = header_value(lexer, {"ring"});
+  std::optional<Lexer> ring_text = header_value(lexer, {"ring"}, sign);
   if (!ring_text) lexer.expected("a first line such as 'ring: ZZ[x, y]'");
   PolynomialRing ring = read_ring(*ring_text, context);
   if (!ring_text->peek().is_end()) ring_text->expected("the end of the line");
