@@ -64,4 +64,5 @@ def test_fetch_content(root, checker, tmp_path):
     plain = {**os.environ, "GIT_CONFIG_GLOBAL": os.devnull}
     for words in [["init", "-b", "main"], ["add", "."], ["commit", "-m", "test"]]:
         run(*git, *words, env=plain)
-    use_library(root, tmp_path, checker.path, f"-DSIGMOLLER_REPOSITORY={source.as_uri()}")
+    use_library(root, tmp_path, checker.path, f"-DSIGMOLLER_REPOSITORY={source.as_uri()}",
+                "-DSIGMOLLER_UNITY=ON")

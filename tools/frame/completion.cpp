@@ -10,7 +10,7 @@ std::string choice_words(const Option& option) {
 }
 
 // In single quotes, with a backslash before each of the `special` characters.
-std::string quoted(std::string_view text, std::string_view special = {}) {
+std::string shell_word(std::string_view text, std::string_view special = {}) {
   std::string result = "'";
   for (const char c : text) {
     if (special.find(c) != std::string_view::npos) result += '\\';
@@ -33,7 +33,7 @@ std::string bash_completion() {
   }
   for (const Option& option : option_table()) {
     if (option.choices.empty()) continue;
-    values += "      " + flag(option) + ") words=" + quoted(choice_words(option)) + " ;;\n";
+    values += "      " + flag(option) + ") words=" + shell_word(choice_words(option)) + " ;;\n";
   }
   return "_sigmoller() {\n"
          "  local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD-1]} words=\n"
@@ -50,15 +50,16 @@ std::string bash_completion() {
 std::string zsh_completion() {
   std::string names, cases;
   for (const Command& command : commands()) {
-    names += "    " + quoted(std::string(command.name) + ':' + std::string(command.summary)) + '\n';
+    names +=
+        "    " + shell_word(std::string(command.name) + ':' + std::string(command.summary)) + '\n';
     cases += "  " + std::string(command.name) + ") _arguments -S";
     for (const Option* option : options_of(command)) {
       cases += " \\\n    " + flag(*option) + (option->value.empty() ? "'['" : "='['") +
-               quoted(option->help, "[]:\\") + "']'";
+               shell_word(option->help, "[]:\\") + "']'";
       if (option->value.empty()) continue;
       const std::string action = option->choices.empty() ? (option->value == "OUT" ? "_files" : " ")
                                                          : '(' + choice_words(*option) + ')';
-      cases += quoted(':' + std::string(option->value) + ':' + action);
+      cases += shell_word(':' + std::string(option->value) + ':' + action);
     }
     cases += " \\\n    '*:file:_files' ;;\n";
   }
@@ -73,12 +74,12 @@ std::string fish_completion() {
   for (const Command& command : commands()) {
     const std::string name(command.name);
     script += "complete -c sigmoller -n __fish_use_subcommand -f -a " + name + " -d " +
-              quoted(command.summary, "\\") + '\n';
+              shell_word(command.summary, "\\") + '\n';
     for (const Option* option : options_of(command)) {
       script += "complete -c sigmoller -n '__fish_seen_subcommand_from " + name + "' -l " +
                 std::string(option->name) + (option->value.empty() ? "" : " -r") +
-                (option->choices.empty() ? "" : " -f -a " + quoted(choice_words(*option))) +
-                " -d " + quoted(option->help, "\\") + '\n';
+                (option->choices.empty() ? "" : " -f -a " + shell_word(choice_words(*option))) +
+                " -d " + shell_word(option->help, "\\") + '\n';
     }
   }
   return script;

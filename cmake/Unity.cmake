@@ -1,0 +1,62 @@
+# Compiles files in groups, which more than halves a build from scratch: most of the time goes into
+# headers and templates that they share. A group stays within a folder, and files that declare the
+# same name are kept apart.
+
+# The names that lines at the left margin declare.
+function(sigmoller_declared_names file result)
+  file(READ ${file} text)
+  # CMake's lists give semicolons and brackets a meaning.
+  string(REPLACE "[[" "" text "${text}")
+  string(REGEX REPLACE "[;[]" "(" text "${text}")
+  string(REPLACE "]" "" text "${text}")
+  string(REGEX REPLACE "\n(namespace|template|static_assert)[^\n]*" "" text "${text}")
+  string(REGEX MATCHALL "\n(class|struct|enum class) [A-Za-z_0-9]+" types "${text}")
+  string(REGEX MATCHALL "\n[a-zA-Z][^(={\n]*[ *&][A-Za-z_0-9]+ ?[({=,]" others "${text}")
+  set(names ${types} ${others})
+  list(TRANSFORM names REPLACE "^.*[ *&]([A-Za-z_0-9]+) ?[({=,]?$" "\\1")
+  list(REMOVE_ITEM names operator final)
+  set(${result} ${names} PARENT_SCOPE)
+endfunction()
+
+function(sigmoller_group_sources target folder)
+  set(group_size 20)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "\\.cpp$")
+  # These hold the inner loops, and the inliner is less generous in a larger unit.
+  list(FILTER sources EXCLUDE REGEX "/engine/passes_|/accumulator")
+  foreach(source ${sources})
+    get_filename_component(source ${source} ABSOLUTE BASE_DIR ${folder})
+    sigmoller_declared_names(${source} names)
+    cmake_path(GET source PARENT_PATH place)
+    cmake_path(GET place FILENAME place)
+    foreach(number RANGE 999)
+      set(group ${place}_${number})
+      set(others "${names_${group}}")
+      list(REMOVE_ITEM others "" ${names})
+      list(LENGTH files_${group} size)
+      if(size LESS group_size AND "${others}" STREQUAL "${names_${group}}")
+        list(APPEND names_${group} ${names})
+        list(APPEND files_${group} ${source})
+        set_source_files_properties(${source} TARGET_DIRECTORY ${target}
+          PROPERTIES UNITY_GROUP ${group})
+        break()
+      endif()
+    endforeach()
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# For every target in a folder and below it.
+function(sigmoller_unity_build folder)
+  get_directory_property(targets DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
+  foreach(target ${targets})
+    get_target_property(type ${target} TYPE)
+    if(NOT type MATCHES "UTILITY|INTERFACE")
+      sigmoller_group_sources(${target} ${folder})
+    endif()
+  endforeach()
+  get_directory_property(subfolders DIRECTORY ${folder} SUBDIRECTORIES)
+  foreach(subfolder ${subfolders})
+    sigmoller_unity_build(${subfolder})
+  endforeach()
+endfunction()
