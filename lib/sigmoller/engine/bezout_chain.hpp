@@ -7,8 +7,9 @@
 
 namespace sigmoller {
 
-// Each element comes with a multiple of a labelled polynomial, whose leading or signature coefficient
-// it is. Modulo the starting value, gcd() is that same coefficient of the sum of parts().
+// Each element comes with a multiple of a labelled polynomial, whose leading or signature
+// coefficient it is. Modulo the starting value, gcd() is that same coefficient of the sum of
+// parts().
 template <Pid R>
 class BezoutChain {
  public:

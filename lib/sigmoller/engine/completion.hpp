@@ -1,27 +1,25 @@
-// The lazy completion of a weak basis: for each monomial u, the gcd D(u) of the leading coefficients
-// of its regular reducers, and a row, which is a polynomial with the leading term D(u)*u.
+// The lazy completion of a weak basis: for each monomial u, the gcd D(u) of the leading
+// coefficients of its regular reducers, and a row, which is a polynomial with the leading term
+// D(u)*u.
 #pragma once
 
 #include <deque>
+#include <ranges>
 
 #include "sigmoller/engine/bezout_chain.hpp"
 #include "sigmoller/poly/divisor_index.hpp"
 
 namespace sigmoller {
-long knob(const char* name, long otherwise);
 
 // multiplier * base, with its monomials worked out once.
 template <Pid R>
 struct Row {
   Shared<R> base;
   Monomial multiplier = Monoid::one;
-  std::vector<Monomial> shifted;
-  // When the tail was last reduced. Zero is never.
-  std::uint32_t epoch = 0;
+  std::vector<Monomial> tail_monomials;
+  Signature label;
+  Weight weight;
 
-  std::span<const Monomial> tail_monomials() const {
-    return std::span(multiplier == Monoid::one ? base->value.monomials : shifted).subspan(1);
-  }
   std::span<const ElementOf<R>> tail_coefficients() const {
     return std::span(base->value.coefficients).subspan(1);
   }
@@ -33,70 +31,46 @@ class Completion {
   using Element = ElementOf<R>;
 
   struct Entry {
-    Element modulus{};  // D(u)
-    bool is_unit = false;
+    Element modulus{};          // D(u)
     std::uint32_t scanned = 0;  // sources that have been tried as divisors
-    // Sources that would lower D(u) but are not regular yet, and the least label among them.
-    std::vector<std::uint32_t> waiting;
-    Signature earliest;
+    std::uint32_t length = 0;   // of the row, if that is a multiple of one source
+    // The regular reducer of a single term with the least coefficient, such as a constant.
+    const Labelled<R>* term = nullptr;
+    Row<R> row;
     // Sources that have lowered D(u) since the row was made.
     std::vector<std::uint32_t> missing;
-    Row<R> row;
-    std::uint64_t prepared = 0;  // a mark for the reducer
-
-    bool has_row() const { return row.base && missing.empty(); }
+    // Sources that would help but are not regular yet, and the least label among them.
+    std::vector<std::uint32_t> waiting;
+    Signature earliest;
   };
 
-  explicit Completion(Workspace<R>& space) : space_(space), leads_(space.monoid), scratch_(space.ring, space.monoid) {}
+  explicit Completion(Workspace<R>& space) : space_(space), leads_(space.monoid) {}
 
   const std::vector<Shared<R>>& sources() const { return sources_; }
   const DivisorIndex& leads() const { return leads_; }
-  // Changes whenever some D(u) may have changed.
-  std::uint64_t version() const { return version_; }
 
   void add(Shared<R> g) {
     leads_.add(g->lm());
+    ranks_.push_back(std::uint64_t{space_.ring.size(g->lc())} << 32 | g->value.size());
     sources_.push_back(std::move(g));
-    ++version_;
   }
-  // From now on the multiples with a label below s are regular. The bound must never decrease.
-  void raise_bound(Signature s) {
-    if (s != bound_) ++version_;
-    bound_ = s;
-  }
-  bool is_regular(Signature label) const { return label.index == 0 || space_.less(label, bound_); }
+  void retire(std::uint32_t source) { leads_.remove(source); }
+  void raise_bound(Signature s) { bound_ = s; }
 
   // The reference stays valid until forget_if_full().
   Entry& at(Monomial u) {
     if (entry_of_.size() <= u) entry_of_.resize(space_.monoid.size() * 3 / 2 + 1);
     if (entry_of_[u] == nullptr) entry_of_[u] = &entries_.emplace_back();
     Entry& entry = *entry_of_[u];
-    if (!entry.is_unit) {
-      const bool due = !entry.waiting.empty() && is_regular(entry.earliest);
-      if (due || entry.scanned < leads_.size()) update(u, entry, due);
-    }
+    const bool due = !entry.waiting.empty() && is_regular(entry.earliest);
+    if (due || entry.scanned < leads_.size()) update(u, entry, due);
     return entry;
   }
 
   // For D(u) other than zero.
   const Row<R>& row(Monomial u, Entry& entry) {
-    if (!entry.has_row()) build_row(u, entry);
+    if (!entry.missing.empty()) make_row(u, entry);
     return entry.row;
-  }
-
-  void set_row(Entry& entry, Shared<R> base, Monomial multiplier, std::uint32_t epoch) {
-    Row<R> row{std::move(base), multiplier, {}, epoch};
-    if (multiplier != Monoid::one) {
-      row.shifted.reserve(row.base->value.size());
-      for (const Monomial m : row.base->value.monomials) {
-        row.shifted.push_back(space_.monoid.multiply(multiplier, m));
-      }
-    }
-    cached_bytes_ += bytes(row) - bytes(entry.row);
-    entry.row = std::move(row);
-    entry.missing.clear();
-    entry.modulus = entry.row.base->lc();
-    space_.meter.charge(space_.monoid.product_cost() * (8 + entry.row.shifted.size()));
   }
 
   // Everything here can be made again from the sources, so memory is bounded by starting afresh.
@@ -108,84 +82,115 @@ class Completion {
   }
 
  private:
-  static constexpr std::size_t cache_bytes = std::size_t{512} << 20;
+  static constexpr std::size_t cache_bytes = std::size_t{256} << 20;
+  static constexpr std::uint32_t combined = UINT32_MAX;
 
-  std::size_t bytes(const Row<R>& row) const {
-    if (!row.base || row.multiplier != Monoid::one) return row.shifted.size() * sizeof(Monomial);
-    std::size_t total = 0;
-    for (const Element& c : row.base->value.coefficients) {
-      const std::size_t bits = space_.ring.size(c);
-      total += sizeof(Monomial) + sizeof(Element) + (bits > 62 ? 32 + bits / 8 : 0);
+  bool is_regular(Signature label) const { return label.index == 0 || space_.less(label, bound_); }
+  std::uint32_t length(std::uint32_t source) const {
+    return static_cast<std::uint32_t>(ranks_[source]);
+  }
+
+  // A multiple of a source shares its coefficients.
+  static std::size_t bytes(const Entry& entry) {
+    const std::size_t own = entry.row.multiplier == Monoid::one ? entry.row.weight.bytes() : 0;
+    return own + entry.row.tail_monomials.size() * sizeof(Monomial);
+  }
+
+  // Whether the source would lower D(u), or give a shorter row, or a better single term.
+  bool helps(const Entry& entry, std::uint32_t source) const {
+    const R& ring = space_.ring;
+    const Element& a = sources_[source]->lc();
+    if (length(source) == 1 && (!entry.term || ring.size(a) < ring.size(entry.term->lc()))) {
+      return true;
     }
-    return total;
+    if (length(source) >= entry.length && is_unit(ring, entry.modulus)) return false;
+    if (!divides(ring, entry.modulus, a)) return true;
+    return length(source) < entry.length && divides(ring, a, entry.modulus);
   }
 
   void update(Monomial u, Entry& entry, bool due) {
-    const R& ring = space_.ring;
     candidates_.clear();
     if (due) candidates_.swap(entry.waiting);
     leads_.collect(u, entry.scanned, candidates_);
     const std::uint64_t cost = (leads_.size() - entry.scanned) / 8 + 24 * candidates_.size() + 8;
     entry.scanned = leads_.size();
-    std::erase_if(candidates_, [&](std::uint32_t i) {
-      const Labelled<R>& g = *sources_[i];
-      if (divides(ring, entry.modulus, g.lc())) return true;
-      if (g.label.index == 0) return false;
-      const Signature label = space_.times(space_.monoid.quotient(u, g.lm()), g.label);
-      if (is_regular(label)) return false;
-      if (entry.waiting.empty() || space_.less(label, entry.earliest)) entry.earliest = label;
-      entry.waiting.push_back(i);
-      return true;
-    });
     // Small leading coefficients reach the gcd in few steps, with small cofactors.
-    static const long pref = knob("PREF", 0);
-    std::ranges::sort(candidates_, {}, [&](std::uint32_t i) {
-      long second = pref == 0 ? long(sources_[i]->value.size()) : pref == 1 ? -long(i) : pref == 2 ? long(i) : -space_.monoid.degree(sources_[i]->lm());
-      return std::tuple(ring.size(sources_[i]->lc()), second, ~i);
-    });
-    for (const std::uint32_t i : candidates_) {
-      const Element& a = sources_[i]->lc();
-      if (divides(ring, entry.modulus, a)) continue;
-      if (divides(ring, a, entry.modulus)) {
-        cached_bytes_ -= bytes(entry.row);
-        entry.row = {};
-        entry.missing.clear();
-        entry.modulus = a;
-      } else {
-        entry.modulus = gcd(ring, entry.modulus, a);
-      }
-      entry.missing.push_back(i);
+    while (!candidates_.empty()) {
+      const auto best =
+          std::ranges::min_element(candidates_, {}, [&](auto i) { return ranks_[i]; });
+      const std::uint32_t source = std::exchange(*best, candidates_.back());
+      candidates_.pop_back();
+      const auto is_idle = [&](auto i) { return !helps(entry, i) || must_wait(u, entry, i); };
+      if (!is_idle(source)) take_in(entry, source);
+      std::erase_if(candidates_, is_idle);
     }
-    entry.is_unit = is_unit(ring, entry.modulus);
     space_.meter.charge(cost);
   }
 
-  void build_row(Monomial u, Entry& entry) {
-    if (!entry.row.base && entry.missing.size() == 1) {
-      const Shared<R>& g = sources_[entry.missing[0]];
-      return set_row(entry, g, space_.monoid.quotient(u, g->lm()), 0);
+  bool must_wait(Monomial u, Entry& entry, std::uint32_t source) {
+    const Labelled<R>& g = *sources_[source];
+    if (g.label.index == 0) return false;
+    const Signature label = space_.times(space_.monoid.quotient(u, g.lm()), g.label);
+    if (is_regular(label)) return false;
+    if (entry.waiting.empty() || space_.less(label, entry.earliest)) entry.earliest = label;
+    entry.waiting.push_back(source);
+    return true;
+  }
+
+  void take_in(Entry& entry, std::uint32_t source) {
+    const R& ring = space_.ring;
+    const Element& a = sources_[source]->lc();
+    if (length(source) == 1 && (!entry.term || ring.size(a) < ring.size(entry.term->lc()))) {
+      entry.term = sources_[source].get();
     }
-    BezoutChain<R> chain(space_);
-    if (entry.row.base) chain.add_leading(u, *entry.row.base);
-    for (const std::uint32_t i : entry.missing) chain.add_leading(u, *sources_[i]);
-    // The workspace's own sum is in use by the reduction that asked for this row.
-    scratch_.take();
-    for (const auto& part : chain.parts()) {
-      space_.meter.charge(scratch_.add(part.coefficient, part.monomial, part.g->value));
+    if (divides(ring, a, entry.modulus)) {
+      cached_bytes_ -= bytes(entry);
+      entry.row = {};
+      entry.missing = {source};
+      entry.modulus = a;
+      entry.length = length(source);
+    } else if (!divides(ring, entry.modulus, a)) {
+      entry.missing.push_back(source);
+      entry.modulus = gcd(ring, entry.modulus, a);
+      entry.length = combined;
     }
-    set_row(entry, space_.conclude(StepKind::bound, chain.parts(), scratch_.take()), Monoid::one, 0);
+  }
+
+  // Tails stay as they come. Reducing them keeps the quotients small, but costs more than it saves.
+  void make_row(Monomial u, Entry& entry) {
+    Row<R> row;
+    if (entry.length != combined) {
+      row.base = sources_[entry.missing.front()];
+      row.multiplier = space_.monoid.quotient(u, row.base->lm());
+    } else {
+      BezoutChain<R> chain(space_);
+      for (const std::uint32_t i : entry.missing | std::views::reverse) {
+        chain.add_leading(u, *sources_[i]);
+      }
+      if (entry.row.base) chain.add_leading(u, *entry.row.base);
+      row.base = space_.combine(StepKind::bound, chain.parts());
+    }
+    const auto tail = std::span(row.base->value.monomials).subspan(1);
+    row.tail_monomials = space_.monoid.multiply(row.multiplier, tail);
+    row.label = space_.times(row.multiplier, row.base->label);
+    row.weight = Weight(space_.ring, row.tail_coefficients());
+    cached_bytes_ -= bytes(entry);
+    entry.row = std::move(row);
+    cached_bytes_ += bytes(entry);
+    entry.missing.clear();
+    entry.modulus = entry.row.base->lc();
+    space_.meter.charge(space_.monoid.product_cost() * (8 + tail.size()));
   }
 
   Workspace<R>& space_;
   std::vector<Shared<R>> sources_;
+  std::vector<std::uint64_t> ranks_;  // size of the leading coefficient, then length
   DivisorIndex leads_;
   Signature bound_;
-  std::uint64_t version_ = 1;
   std::deque<Entry> entries_;
   std::vector<Entry*> entry_of_;
   std::size_t cached_bytes_ = 0;
   std::vector<std::uint32_t> candidates_;
-  Accumulator<R> scratch_;
 };
 
 }  // namespace sigmoller

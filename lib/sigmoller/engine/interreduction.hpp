@@ -38,19 +38,23 @@ class Interreduction {
     const R& ring = space_.ring;
     const std::vector<Shared<R>>& basis = reducer_->sources();
     std::vector<const Labelled<R>*> candidates;
-    reducer_->leads().find(u, 0, [&](std::uint32_t i) {
-      candidates.push_back(basis[i].get());
-      return false;
-    });
-    const auto finished = candidates;
-    for (const Shared<R>& g : given) candidates.push_back(g.get());
-    space_.meter.charge(100 + basis.size() / 8 + 24 * candidates.size());
+    ElementOf<R> d{};
+    const auto consider = [&](const Shared<R>& g) {
+      candidates.push_back(g.get());
+      d = gcd(ring, d, g->lc());
+      return is_unit(ring, g->lc());
+    };
+    space_.meter.charge(200 + basis.size() / 8);
+    if (reducer_->leads().find(u, 0, [&](std::uint32_t i) { return consider(basis[i]); })) return;
+    const std::size_t finished = candidates.size();
+    std::ranges::for_each(given, consider);
+    space_.meter.charge(16 * candidates.size());
+    const auto reaches_gcd = [&](const auto* g) { return divides(ring, g->lc(), d); };
+    if (std::ranges::any_of(std::span(candidates).first(finished), reaches_gcd)) return;
+
     std::ranges::stable_sort(candidates, {}, [&](const auto* g) { return ring.size(g->lc()); });
     BezoutChain<R> chain(space_);
     for (const auto* g : candidates) chain.add_leading(u, *g);
-    const auto reaches_gcd = [&](const auto* g) { return divides(ring, g->lc(), chain.gcd()); };
-    if (std::ranges::any_of(finished, reaches_gcd)) return;
-
     const Shared<R> g = reducer_->reduce(StepKind::bound, chain.parts(), u).g;
     for (const Shared<R>& other : basis) {
       if (!divides(ring, g->lc(), other->lc()) && !divides(ring, other->lc(), g->lc())) {
@@ -62,7 +66,8 @@ class Interreduction {
 
   Workspace<R>& space_;
   std::unique_ptr<Reducer<R>> reducer_;
-  // Monomials where the gcd of the leading coefficients may drop, with the elements that lead there.
+  // Monomials where the gcd of the leading coefficients may drop, with the elements that lead
+  // there.
   std::map<Monomial, std::vector<Shared<R>>, Less> open_;
 };
 

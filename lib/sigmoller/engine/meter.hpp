@@ -10,14 +10,15 @@ struct OverBudget {};
 
 class Meter {
  public:
-  explicit Meter(Observer* observer) : observer_(observer) {}
+  explicit Meter(const SolveOptions& options)
+      : grain(std::min(options.grain, std::uint64_t{1} << 48)), observer_(options.observer) {}
 
   // The unit is about one product of two words.
   std::uint64_t work() const { return work_; }
   void charge(std::uint64_t work) {
     work_ += work;
     if (work_ >= next_poll_) {
-      next_poll_ = work_ + poll_interval;
+      next_poll_ = work_ + grain / 20;
       progress.work = work_;
       polling_ = true;
       if (observer_ != nullptr) observer_->poll(progress);
@@ -28,12 +29,11 @@ class Meter {
   // Whether the observer has thrown, which ends the whole run and not just one route.
   bool was_stopped() const { return polling_; }
 
+  const std::uint64_t grain;
   Progress progress;
   std::uint64_t limit = UINT64_MAX;
 
  private:
-  static constexpr std::uint64_t poll_interval = 100'000;
-
   Observer* observer_;
   std::uint64_t work_ = 0;
   std::uint64_t next_poll_ = 0;

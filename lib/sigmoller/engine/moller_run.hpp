@@ -1,5 +1,5 @@
-// Möller's algorithm without signatures. It wastes reductions to zero, but may use an element of low
-// degree as soon as it is found, which is what ideals with large degree falls need.
+// Möller's algorithm without signatures. It wastes reductions to zero, but may use an element of
+// low degree as soon as it is found, which is what ideals with large degree falls need.
 #pragma once
 
 #include <queue>
@@ -79,8 +79,7 @@ class MollerRun final : public PassRun<R> {
   // Trades f for its G-polynomial with the row at LM(f), and a rest that leads lower.
   std::pair<Shared<R>, Shared<R>> lower_leading_coefficient(const Shared<R>& f) {
     const R& ring = space_.ring;
-    static const long gp = knob("GPOLY", 1);
-    if (!gp || f->value.is_zero() || divides(ring, f->lc(), reducer_->modulus(f->lm()))) return {f, {}};
+    if (f->value.is_zero() || divides(ring, f->lc(), reducer_->modulus(f->lm()))) return {f, {}};
     const Shared<R> row = reducer_->row(f->lm()).base;
     BezoutChain<R> chain(space_);
     chain.add_leading(f->lm(), *row);
@@ -93,40 +92,39 @@ class MollerRun final : public PassRun<R> {
   }
 
   void push(const Shared<R>& f, std::int64_t sugar) {
-    static const long use = knob("SUGAR", 1);
-    queue_.push({use ? sugar : 0, f->lm(), serial_++, 0, 0, f});
+    queue_.push({sugar, f->lm(), serial_++, 0, 0, f});
   }
 
   // The update of Gebauer and Möller, with terms in place of monomials.
   void insert(const Shared<R>& g, std::int64_t sugar) {
-    static const long use = knob("SUGAR", 1);
     const R& ring = space_.ring;
     Monoid& monoid = space_.monoid;
     const auto j = static_cast<std::uint32_t>(excess_.size());
-    reducer_->add(g);
+    const auto self = Partner<R>::of(monoid, *g, j);
     excess_.push_back(std::max<std::int64_t>(sugar - monoid.degree(g->lm()), 0));
     if (this->is_unit_constant(*g)) unit_ = g;
-    const auto coprime = [&](std::uint32_t i) {
-      return monoid.coprime(element(i).lm(), g->lm()) &&
-             is_unit(ring, gcd(ring, element(i).lc(), g->lc()));
-    };
-    // Coprime pairs go first: they cost nothing, and make pairs with the same lcm needless.
-    std::vector<std::uint32_t> partners = active_;
-    std::ranges::stable_partition(partners, coprime);
+    std::uint64_t cost = 0;
     Multipliers<R> multipliers;
-    for (const std::uint32_t i : partners) multipliers.offer(space_, *g, element(i), i);
+    multipliers.offer_all(space_, self, active_, cost);
     for (const auto& t : multipliers.minimal()) {
-      if (coprime(t.partner)) continue;
+      // The coprime criterion: the pair follows from the syzygy h*g - g*h.
+      const auto is_koszul = [&](auto h) { return divides(ring, element(h).lc(), t.coefficient); };
+      cost += 50 + j / 8;
+      if (reducer_->leads().find(t.monomial, 0, is_koszul)) continue;
       const Monomial lcm = monoid.multiply(t.monomial, g->lm());
       const std::int64_t excess = std::max(excess_[t.partner], excess_[j]);
-      queue_.push({use ? monoid.degree(lcm) + excess : 0, lcm, serial_++, t.partner, j});
+      queue_.push({monoid.degree(lcm) + excess, lcm, serial_++, t.partner, j});
       ++statistics_.pairs;
     }
-    std::erase_if(active_, [&](std::uint32_t i) {
-      return monoid.divides(g->lm(), element(i).lm()) && divides(ring, g->lc(), element(i).lc());
+    reducer_->add(g);
+    std::erase_if(active_, [&](const Partner<R>& h) {
+      const bool redundant = (self.mask & ~h.mask) == 0 && monoid.divides(self.lm, h.lm) &&
+                             divides(ring, g->lc(), h.g->lc());
+      if (redundant) reducer_->retire(h.id);
+      return redundant;
     });
-    active_.push_back(j);
-    space_.meter.charge(partners.size() * multipliers.cost(monoid));
+    active_.push_back(self);
+    space_.meter.charge(cost);
   }
 
   // Whether a later element divides the pair's lcm, and has a smaller lcm with each of the two.
@@ -151,7 +149,7 @@ class MollerRun final : public PassRun<R> {
     if (unit_) return {unit_};
     std::vector<Shared<R>> weak_basis;
     weak_basis.reserve(active_.size());
-    for (const std::uint32_t i : active_) weak_basis.push_back(reducer_->sources()[i]);
+    for (const Partner<R>& h : active_) weak_basis.push_back(reducer_->sources()[h.id]);
     reducer_.reset();
     return weak_basis;
   }
@@ -159,8 +157,8 @@ class MollerRun final : public PassRun<R> {
   Generators generators_;
   std::size_t declared_ = 0;
   std::unique_ptr<Reducer<R>> reducer_;
-  std::vector<std::int64_t> excess_;   // of each element's sugar over its leading degree
-  std::vector<std::uint32_t> active_;  // elements whose leading term no later one divides
+  std::vector<std::int64_t> excess_;  // of each element's sugar over its leading degree
+  std::vector<Partner<R>> active_;    // elements whose leading term no later one divides
   std::priority_queue<Task, std::vector<Task>, Later> queue_;
   std::uint64_t serial_ = 0;
   Shared<R> unit_;

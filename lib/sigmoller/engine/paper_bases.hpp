@@ -118,16 +118,16 @@ class Bases {
   // Reduction to the letter of the paper: a leading term is cancelled whole or left alone. Appends
   // the reducers to the parts, and returns the leading monomial that is left, if any.
   Monomial cancel_leading_terms(std::vector<Multiple<R>>& parts, Signature signature) {
-    space_.load(parts);
+    Accumulator<R>& sum = space_.load(parts);
     Monomial u = Monoid::none;
-    for (Element c{}; space_.sum.pop(u, c);) {
+    for (Element c{}; sum.pop(u, c);) {
       const Labelled<R>* h = strong_reducer(c, u, signature);
       if (h == nullptr) return u;
       const Element factor = negate(space_.ring, exact_quotient(space_.ring, c, h->lc()));
       parts.push_back({factor, space_.monoid.quotient(u, h->lm()), h});
       // The popped term goes back, for the whole multiple of h to cancel.
-      space_.sum.add(space_.one, std::span(&u, 1), std::span(&c, 1));
-      space_.meter.charge(space_.sum.add(factor, parts.back().monomial, h->value));
+      sum.add(space_.one, std::span(&u, 1), std::span(&c, 1));
+      space_.meter.charge(sum.add(factor, parts.back().monomial, h->value));
     }
     return Monoid::none;
   }

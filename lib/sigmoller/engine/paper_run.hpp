@@ -130,8 +130,8 @@ class PaperRun final : public PassRun<R> {
 
   // A reduction is recorded before its fate is known, so what is kept takes a step of its own.
   Shared<R> recorded_as_weak(const Labelled<R>& g) {
-    const Multiple<R> copy{space_.one, Monoid::one, &g};
-    return space_.conclude(StepKind::weak, std::span(&copy, 1), g.value);
+    Multiple<R> copy{space_.one, Monoid::one, &g};
+    return space_.conclude(StepKind::weak, std::span(&copy, 1), g);
   }
 
   Pairing<R> pairing() { return {space_, *bases_}; }

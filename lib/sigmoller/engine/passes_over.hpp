@@ -12,7 +12,7 @@ template <Pid R>
 class PassesOver final : public Passes {
  public:
   PassesOver(const R& ring, ProofLog log, const SolveOptions& options)
-      : context_{ring, std::move(log), Meter(options.observer), options} {}
+      : context_{ring, std::move(log), Meter(options), options} {}
 
   Meter& meter() override { return context_.meter; }
   RunPointer start(const PassPlan& plan, Generators generators) override {

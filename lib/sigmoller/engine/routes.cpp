@@ -24,7 +24,7 @@ class Race final : public Run {
  public:
   Race(Meter& meter, std::vector<Rival> rivals) : meter_(meter) {
     for (Rival& rival : rivals) {
-      const std::uint64_t handicap = lanes_.empty() ? 0 : head_start / lanes_.front().rival.share;
+      const std::uint64_t handicap = lanes_.empty() ? 0 : meter.grain / lanes_.front().rival.share;
       lanes_.push_back({std::move(rival), nullptr, handicap, 0});
     }
   }
@@ -59,9 +59,6 @@ class Race final : public Run {
   Statistics statistics() const override { return lanes_.front().run->statistics(); }
 
  private:
-  static constexpr std::uint64_t head_start = 2'000'000;
-  static constexpr std::uint64_t least_turn = 100'000;
-
   struct Lane {
     Rival rival;
     RunPointer run;
@@ -77,8 +74,8 @@ class Race final : public Run {
   // A turn ends between reductions if it can. One that overruns is cut off and tried again later,
   // with an allowance that has grown with the lane's work, so that little is done twice.
   void take_turn(Lane& lane) {
-    const std::uint64_t end = meter_.work() + least_turn + lane.work / 16;
-    const Budget budget(meter_, head_start + 2 * lane.work);
+    const std::uint64_t end = meter_.work() + 1 + meter_.grain / 20 + lane.work / 16;
+    const Budget budget(meter_, meter_.grain + 2 * lane.work);
     Run& run = lane.started();
     while (!run.is_closing() && meter_.work() < end) run.advance();
   }

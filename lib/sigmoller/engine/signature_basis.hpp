@@ -24,7 +24,10 @@ class SignatureBasis {
   // The reducer's sources are the strong basis of the earlier generators.
   SignatureBasis(Workspace<R>& space, Reducer<R>& reducer)
       : space_(space), reducer_(reducer), queue_(Less{&space}) {
-    for (const Shared<R>& g : reducer.sources()) members_.push_back({g.get(), {}, {0}, {}});
+    for (const Shared<R>& g : reducer.sources()) {
+      by_ratio_.push_back(Partner<R>::of(space.monoid, *g, next_id()));
+      members_.push_back({g.get(), {}, {0}, {}});
+    }
   }
 
   // The signature monomials that are still to be visited.
@@ -42,25 +45,25 @@ class SignatureBasis {
 
   // Returns the number of pairs that were queued, and adds the work done to `cost`.
   std::size_t add(const Shared<R>& g, Element coefficient, std::uint64_t& cost) {
-    const auto id = static_cast<std::uint32_t>(members_.size());
+    const auto self = Partner<R>::of(space_.monoid, *g, next_id());
     Component& component = at(g->label.index);
     component.signatures.add(g->label.monomial);
-    component.members.push_back(id);
+    component.members.push_back(self.id);
     reducer_.add(g);
     Member member{g.get(), std::move(coefficient), ratio(*g), {}};
     std::size_t pairs = 0;
     // A pair's signature is on the side with the greater ratio. Equal ratios make it singular.
-    for (std::uint32_t i = id; i-- > 0;) {
-      Member& other = members_[i];
-      const auto side = member.ratio <=> other.ratio;
-      if (side > 0) {
-        member.multipliers.offer(space_, *g, *other.g, i);
-      } else if (side < 0 && other.multipliers.offer(space_, *other.g, *g, id)) {
-        push(space_.times(other.multipliers.minimal().back().monomial, other.g->label));
-        ++pairs;
-      }
-      cost += (side > 0 ? member : other).multipliers.cost(space_.monoid);
+    const auto [lower, upper] = std::ranges::equal_range(
+        by_ratio_, member.ratio, {},
+        [&](const Partner<R>& h) -> const auto& { return members_[h.id].ratio; });
+    for (const Partner<R>& other : std::span(upper, by_ratio_.end())) {
+      const Monomial t = members_[other.id].multipliers.offer(space_, other, self, cost);
+      if (t == Monoid::none) continue;
+      push(space_.times(t, other.g->label));
+      ++pairs;
     }
+    member.multipliers.offer_all(space_, self, {by_ratio_.begin(), lower}, cost);
+    by_ratio_.insert(upper, self);
     for (const auto& t : member.multipliers.minimal()) push(space_.times(t.monomial, g->label));
     pairs += member.multipliers.minimal().size();
     members_.push_back(std::move(member));
@@ -115,6 +118,7 @@ class SignatureBasis {
     bool operator()(Signature a, Signature b) const { return space->less(a, b); }
   };
 
+  std::uint32_t next_id() const { return static_cast<std::uint32_t>(members_.size()); }
   Component& at(std::uint32_t index) {
     return components_.try_emplace(index, space_.monoid).first->second;
   }
@@ -187,6 +191,7 @@ class SignatureBasis {
   Workspace<R>& space_;
   Reducer<R>& reducer_;
   std::vector<Member> members_;  // numbered as the reducer's sources
+  std::vector<Partner<R>> by_ratio_;
   std::map<std::uint32_t, Component> components_;
   std::set<Signature, Less> queue_;
   std::vector<std::uint32_t> divisors_;

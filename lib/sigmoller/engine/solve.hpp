@@ -64,7 +64,8 @@ struct Progress {
 class Observer {
  public:
   virtual ~Observer() = default;
-  // Called on the caller's thread, at fixed amounts of work, many times a second. Throw from it to abandon the run.
+  // Called on the caller's thread, at fixed amounts of work, many times a second. Throw from it to
+  // abandon the run.
   virtual void poll(const Progress& progress) = 0;
 };
 
@@ -79,6 +80,10 @@ struct SolveOptions {
   bool all_syzygies = false;
   // Told by Algorithm::paper of each pair's fate, and of each polynomial that joins the bases.
   std::function<void(const PaperEvent&)> trace{};
+  // The work that counts as a moment: the first route has so much to itself, and the turns of its
+  // rivals, the polls and the least job for another thread are fractions of it. Any value gives the
+  // same basis. Small ones take small problems down the paths that large ones need.
+  std::uint64_t grain = 2'000'000;
 };
 
 struct Solution {

@@ -1,24 +1,20 @@
 #include "sigmoller/engine/strategy.hpp"
 
-#include <cstdlib>
-
 namespace sigmoller {
-long knob(const char* name, long otherwise) {
-  const char* text = std::getenv((std::string("K_") + name).c_str());
-  return text ? std::atol(text) : otherwise;
-}
 namespace {
 
-// Constants first, then by degree, then by length: simple generators make small partial ideals.
-Generators sorted(std::vector<Derived> generators) {
-  std::vector<std::tuple<std::int64_t, std::size_t, std::size_t>> keys;
-  keys.reserve(generators.size());
-  for (const Derived& f : generators) {
-    keys.emplace_back(total_degree(f.value), f.value.terms.size(), keys.size());
-  }
-  std::ranges::sort(keys);
+// Constants first, then by degree, then by decreasing leading monomial.
+Generators sorted(const Order& order, std::vector<Derived> generators) {
+  std::vector<std::pair<std::int64_t, Derived*>> keyed;
+  keyed.reserve(generators.size());
+  for (Derived& f : generators) keyed.emplace_back(total_degree(f.value), &f);
+  std::ranges::stable_sort(keyed, [&](const auto& f, const auto& g) {
+    if (f.first != g.first) return f.first < g.first;
+    return order.compare(f.second->value.leading_term().exponents,
+                         g.second->value.leading_term().exponents) > 0;
+  });
   auto result = std::make_shared<std::vector<Derived>>();
-  for (const auto& key : keys) result->push_back(std::move(generators[std::get<2>(key)]));
+  for (const auto& [degree, f] : keyed) result->push_back(std::move(*f));
   return result;
 }
 
@@ -28,40 +24,71 @@ bool is_homogeneous(const Derived& f) {
       f.value.terms, [&](const Term& term) { return total_degree(term.exponents) == degree; });
 }
 
-std::vector<Rival> single_passes(Passes& passes, const Order& order, bool homogenised,
-                                 const Generators& generators) {
-  const auto rival = [&](PassKind kind, unsigned share) {
+// Signatures pay off on sequences that are close to regular. One with a constant, or with more
+// generators than variables, is far from it.
+bool is_overdetermined(const Order& order, const std::vector<Derived>& generators) {
+  return generators.size() > order.variables() ||
+         (!generators.empty() && total_degree(generators.front().value) == 0);
+}
+
+// Generators this short tend to share factors, and no pass is reliably the best on them.
+bool is_sparse(const std::vector<Derived>& generators) {
+  std::size_t terms = 0;
+  for (const Derived& f : generators) terms += f.value.terms.size();
+  return terms <= 4 * generators.size();
+}
+
+using Shares = std::initializer_list<std::pair<PassKind, unsigned>>;
+
+RunPointer race_passes(Passes& passes, const Order& order, bool homogenised,
+                       const Generators& generators, Shares shares) {
+  std::vector<Rival> rivals;
+  for (const auto& [kind, share] : shares) {
     const PassPlan plan{kind, order, homogenised};
-    return Rival{[&passes, plan, generators] { return passes.start(plan, generators); }, share};
+    rivals.push_back(
+        {[&passes, plan, generators] { return passes.start(plan, generators); }, share});
+  }
+  return race(passes.meter(), std::move(rivals));
+}
+
+RunPointer direct_route(Passes& passes, const Order& order, const Generators& generators) {
+  using enum PassKind;
+  const auto with = [&](Shares shares) {
+    return race_passes(passes, order, false, generators, shares);
   };
-  const long only = knob(homogenised ? "HONLY" : "ONLY", -1);
-  if (only >= 0) return {rival(PassKind(only), 1)};
-  return {rival(PassKind::position, 8), rival(PassKind::plain, 2), rival(PassKind::schreyer, 2)};
+  if (is_overdetermined(order, *generators))
+    return with({{plain, 4}, {schreyer, 2}, {position, 1}});
+  if (is_sparse(*generators)) return with({{position, 1}, {plain, 1}, {schreyer, 1}});
+  if (order.is_graded()) return with({{schreyer, 10}, {position, 1}, {plain, 1}});
+  return with({{schreyer, 8}, {plain, 3}, {position, 1}});
 }
 
 // Degrees stay under control in grevlex, and in any order once the generators are homogeneous.
 RunPointer homogenised_route(Passes& passes, const Order& order, const Generators& generators) {
-  const Order grevlex = Order::grevlex(order.variables());
+  // A basis has too many elements to take them up one at a time.
   const Stage homogenised = [&passes, order](std::vector<Derived> basis) {
-    return race(passes.meter(), single_passes(passes, order, true, sorted(std::move(basis))));
+    return race_passes(passes, order, true, sorted(order, std::move(basis)),
+                       {{PassKind::schreyer, 1}, {PassKind::plain, 1}});
   };
   const Stage dehomogenised = [&passes, order](std::vector<Derived> basis) {
     return passes.start_interreduction(order, std::move(basis));
   };
-  return relay(race(passes.meter(), single_passes(passes, grevlex, false, generators)),
+  return relay(direct_route(passes, Order::grevlex(order.variables()), generators),
                {homogenised, dehomogenised});
 }
 
 RunPointer automatic_route(Passes& passes, const Order& order, const Generators& generators) {
-  std::vector<Rival> rivals = single_passes(passes, order, false, generators);
-  if (!order.is_graded() && !std::ranges::all_of(*generators, is_homogeneous) &&
-      order.variables() < max_variables) {
-    if (knob("DIRECT", 1) == 0) rivals.clear();
-    if (knob("DIRECT", 1) != 2)
-    rivals.push_back(
-        {[&passes, order, generators] { return homogenised_route(passes, order, generators); }, 64});
+  if (order.is_graded() || std::ranges::all_of(*generators, is_homogeneous) ||
+      order.variables() == max_variables) {
+    return direct_route(passes, order, generators);
   }
-  return race(passes.meter(), std::move(rivals));
+  const auto direct = [=, &passes] { return direct_route(passes, order, generators); };
+  const auto detour = [=, &passes] { return homogenised_route(passes, order, generators); };
+  // Circuits and other triangular systems are nearly bases already, but only in their own order.
+  if (is_overdetermined(order, *generators) || is_sparse(*generators)) {
+    return race(passes.meter(), {{direct, 1}, {detour, 1}});
+  }
+  return race(passes.meter(), {{detour, 8}, {direct, 1}});
 }
 
 }  // namespace
@@ -71,7 +98,7 @@ RunPointer plan_route(Passes& passes, Algorithm algorithm, const Order& order,
   if (algorithm == Algorithm::paper) {
     return passes.start_paper(order, std::make_shared<std::vector<Derived>>(std::move(generators)));
   }
-  const Generators ordered = sorted(std::move(generators));
+  const Generators ordered = sorted(order, std::move(generators));
   switch (algorithm) {
     case Algorithm::signature:
       return passes.start({PassKind::position, order}, ordered);

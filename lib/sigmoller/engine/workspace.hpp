@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "sigmoller/engine/meter.hpp"
-#include "sigmoller/poly/accumulator.hpp"
+#include "sigmoller/engine/shared_sum.hpp"
 #include "sigmoller/proof/recorder.hpp"
 
 namespace sigmoller {
@@ -51,6 +51,7 @@ struct Context {
   ProofLog log;
   Meter meter;
   const SolveOptions& options;
+  Crew crew{options.threads};
 };
 
 struct PassPlan {
@@ -64,6 +65,7 @@ class Workspace {
  private:
   std::shared_ptr<Monoid> shared_monoid_;
   std::size_t variables_;
+  Accumulator<R> sum_, side_sum_;
 
  public:
   using Element = ElementOf<R>;
@@ -72,6 +74,8 @@ class Workspace {
       : shared_monoid_(
             std::make_shared<Monoid>(plan.homogenised ? plan.order.homogenised() : plan.order)),
         variables_(plan.order.variables()),
+        sum_(context.ring, *shared_monoid_),
+        side_sum_(context.ring, *shared_monoid_),
         kind(plan.kind),
         ring(context.ring),
         one(ring.from_integer(1)),
@@ -79,7 +83,8 @@ class Workspace {
         meter(context.meter),
         options(context.options),
         recorder(context.log, {0, plan.kind, plan.homogenised, plan.order, shared_monoid_}),
-        sum(ring, monoid) {}
+        shared_sum(ring, monoid, sum_, context.crew),
+        least_shared_cost(context.crew.size() > 1 ? options.grain / 4000 : UINT64_MAX) {}
 
   bool less(Signature a, Signature b) const {
     if (a.index == b.index) return a.index != 0 && monoid.less(a.monomial, b.monomial);
@@ -106,27 +111,25 @@ class Workspace {
     return {to_polynomial(monoid, g.value, variables_), g.step};
   }
 
-  // Starts a new sum. An interrupted one may have left terms behind.
-  void load(std::span<const Multiple<R>> parts) {
-    sum.take();
-    for (const auto& part : parts) {
-      meter.charge(sum.add(part.coefficient, part.monomial, part.g->value));
-    }
-  }
-  // Labels a value that is the sum of the parts, and records it.
-  Shared<R> conclude(StepKind step_kind, std::span<const Multiple<R>> parts, Sparse<R> value) {
-    Labelled<R> g{std::move(value)};
+  // Starts a new sum.
+  Accumulator<R>& load(std::span<const Multiple<R>> parts) { return load(sum_, parts); }
+  // The greatest label among the parts.
+  Signature top(std::span<const Multiple<R>> parts) {
+    Signature greatest;
     for (const auto& part : parts) {
       const Signature label = times(part.monomial, part.g->label);
-      if (less(g.label, label)) g.label = label;
+      if (less(greatest, label)) greatest = label;
     }
+    return greatest;
+  }
+  // Records g, which is the sum of the parts. This uses up their coefficients.
+  Shared<R> conclude(StepKind step_kind, std::span<Multiple<R>> parts, Labelled<R> g) {
     if (recorder.active()) g.step = record(step_kind, parts, g.value);
     return std::make_shared<Labelled<R>>(std::move(g));
   }
-  // The sum of the parts, not reduced.
-  Shared<R> combine(StepKind step_kind, std::span<const Multiple<R>> parts) {
-    load(parts);
-    return conclude(step_kind, parts, sum.take());
+  // The sum of the parts, not reduced. It leaves a loaded sum alone.
+  Shared<R> combine(StepKind step_kind, std::vector<Multiple<R>> parts) {
+    return conclude(step_kind, parts, {load(side_sum_, parts).take(), top(parts)});
   }
 
   const PassKind kind;
@@ -136,9 +139,19 @@ class Workspace {
   Meter& meter;
   const SolveOptions& options;
   Recorder recorder;
-  Accumulator<R> sum;
+  // The loaded sum again, for rows that cost at least so much.
+  SharedSum<R> shared_sum;
+  const std::uint64_t least_shared_cost;
 
  private:
+  Accumulator<R>& load(Accumulator<R>& sum, std::span<const Multiple<R>> parts) {
+    sum.take();  // what an interrupted sum has left
+    for (const auto& part : parts) {
+      meter.charge(sum.add(part.coefficient, part.monomial, part.g->value));
+    }
+    return sum;
+  }
+
   Recorder::Value stated(StepKind step_kind, const Sparse<R>& value) const {
     if (!recorder.needs_value(step_kind)) return std::nullopt;
     std::vector<ValueTerm> terms;
@@ -149,15 +162,15 @@ class Workspace {
     return terms;
   }
 
-  StepId record(StepKind step_kind, std::span<const Multiple<R>> parts, const Sparse<R>& value) {
+  StepId record(StepKind step_kind, std::span<Multiple<R>> parts, const Sparse<R>& value) {
     const bool is_copy = parts.size() == 1 && parts[0].monomial == Monoid::one &&
                          equal(ring, parts[0].coefficient, one);
     if (is_copy && step_kind == StepKind::bound) return parts[0].g->step;
     std::vector<Summand> summands;
     summands.reserve(parts.size());
-    for (const auto& part : parts) {
+    for (auto& part : parts) {
       if (ring.is_zero(part.coefficient)) continue;
-      summands.push_back({to_scalar<R>(part.coefficient), part.monomial, part.g->step});
+      summands.push_back({to_scalar<R>(std::move(part.coefficient)), part.monomial, part.g->step});
     }
     return recorder.add(step_kind, std::move(summands), stated(step_kind, value));
   }

@@ -2,9 +2,33 @@
 #pragma once
 
 #include "sigmoller/poly/cells.hpp"
+#include "sigmoller/poly/monomial_heap.hpp"
 #include "sigmoller/poly/sparse.hpp"
 
 namespace sigmoller {
+
+// What it takes to add a multiple of some coefficients to a sum, in word products.
+class Weight {
+ public:
+  Weight() = default;
+  template <Pid R>
+  Weight(const R& ring, std::span<const ElementOf<R>> coefficients) {
+    for (const auto& c : coefficients) {
+      const std::size_t bits = ring.size(c);
+      calls_ += Cells<R>::term_cost + (bits > 62 ? long_term_cost : 0);
+      words_ += bits > 62 ? 2 + bits / 32 : 1;
+    }
+  }
+  std::uint64_t times(std::size_t factor_bits) const {
+    return calls_ + words_ * (factor_bits > 62 ? 3 + factor_bits / 64 : 1) / 4;
+  }
+  std::uint64_t bytes() const { return 4 * calls_ + 4 * words_; }
+
+ private:
+  static constexpr std::uint32_t long_term_cost = 16;
+
+  std::uint64_t calls_ = 0, words_ = 0;
+};
 
 template <Pid R>
 class Accumulator {
@@ -12,34 +36,50 @@ class Accumulator {
   using Element = ElementOf<R>;
 
   Accumulator(const R& ring, Monoid& monoid)
-      : ring_(ring), monoid_(monoid), queue_(monoid), cells_(ring) {}
+      : ring_(ring), monoid_(monoid), heap_(monoid), cells_(ring) {}
 
-  // Both return their cost, in word products.
-  std::uint64_t add(const Element& factor, std::span<const Monomial> monomials,
-                    std::span<const Element> coefficients) {
-    const std::span<const Slot> slots = queue_.insert(monomials);
-    cells_.reserve(queue_.slots());
-    return cells_.add(factor, slots, coefficients);
+  const MonomialHeap& monomials() const { return heap_; }
+  // Gives the monomials a place in the sum, if need be with the coefficient zero.
+  std::span<const Slot> insert(std::span<const Monomial> monomials) {
+    const std::span<const Slot> slots = slots_.insert(monomials, monoid_.size());
+    cells_.reserve(slots_.slots());
+    for (const Monomial m : slots_.fresh) heap_.push(m);
+    slots_.fresh.clear();
+    return slots;
   }
+
+  // The monomials are distinct.
+  void add(const Element& factor, std::span<const Monomial> monomials,
+           std::span<const Element> coefficients) {
+    cells_.add(factor, insert(monomials), coefficients);
+  }
+  // Returns the cost, in word products.
   std::uint64_t add(const Element& factor, Monomial t, const Sparse<R>& f) {
-    if (t == Monoid::one) return add(factor, f.monomials, f.coefficients);
-    shifted_.clear();
-    for (const Monomial m : f.monomials) shifted_.push_back(monoid_.multiply(t, m));
-    return monoid_.product_cost() * f.size() + add(factor, shifted_, f.coefficients);
+    std::uint64_t cost = Weight(ring_, std::span(f.coefficients)).times(ring_.size(factor));
+    if (t == Monoid::one) {
+      add(factor, f.monomials, f.coefficients);
+    } else {
+      add(factor, monoid_.multiply(t, f.monomials), f.coefficients);
+      cost += monoid_.product_cost() * f.size();
+    }
+    return cost;
   }
 
+  // Removes the greatest monomial, whose coefficient may be zero.
+  Element take_top() {
+    Element c = cells_.take(slots_.erase(heap_.pop()));
+    if (heap_.empty()) cells_.all_taken();
+    return c;
+  }
   // Removes the greatest non-zero term. False if the sum is zero.
   bool pop(Monomial& monomial, Element& coefficient) {
-    while (!queue_.empty()) {
-      const auto [greatest, slot] = queue_.pop();
-      monomial = greatest;
-      coefficient = cells_.take(slot);
+    while (!heap_.empty()) {
+      monomial = heap_.top();
+      coefficient = take_top();
       if (!ring_.is_zero(coefficient)) return true;
     }
-    cells_.all_taken();
     return false;
   }
-
   // The whole sum, leaving zero.
   Sparse<R> take() {
     Sparse<R> sum;
@@ -51,9 +91,9 @@ class Accumulator {
  private:
   const R& ring_;
   Monoid& monoid_;
-  MonomialQueue queue_;
+  SlotMap slots_;
+  MonomialHeap heap_;
   Cells<R> cells_;
-  std::vector<Monomial> shifted_;
 };
 
 }  // namespace sigmoller

@@ -18,10 +18,15 @@ class DivisorIndex {
 
   void add(Monomial m) {
     if (size() % 64 == 0) blocks_.emplace_back();
+    blocks_.back().present |= std::uint64_t{1} << size() % 64;
     for (std::uint64_t bits = monoid_->mask(m); bits != 0; bits &= bits - 1) {
-      blocks_.back()[std::countr_zero(bits)] |= std::uint64_t{1} << size() % 64;
+      blocks_.back().have_bit[std::countr_zero(bits)] |= std::uint64_t{1} << size() % 64;
     }
     members_.push_back(m);
+  }
+  // The other members keep their positions.
+  void remove(std::uint32_t position) {
+    blocks_[position / 64].present &= ~(std::uint64_t{1} << position % 64);
   }
 
   // Calls `found` with the position, from `first` on, of each divisor of m, until it returns true.
@@ -30,12 +35,11 @@ class DivisorIndex {
     const std::uint64_t excess = monoid_->least_excess(m);
     for (std::uint32_t start = first / 64 * 64; start < size(); start += 64) {
       std::uint64_t ruled_out = start < first ? (std::uint64_t{1} << (first - start)) - 1 : 0;
-      if (size() - start < 64) ruled_out |= ~std::uint64_t{0} << (size() - start);
       const Block& block = blocks_[start / 64];
       for (std::uint64_t bits = excess; bits != 0; bits &= bits - 1) {
-        ruled_out |= block[std::countr_zero(bits)];
+        ruled_out |= block.have_bit[std::countr_zero(bits)];
       }
-      for (std::uint64_t left = ~ruled_out; left != 0; left &= left - 1) {
+      for (std::uint64_t left = block.present & ~ruled_out; left != 0; left &= left - 1) {
         const std::uint32_t position = start + std::countr_zero(left);
         if (monoid_->divides(members_[position], m) && found(position)) return true;
       }
@@ -52,7 +56,10 @@ class DivisorIndex {
   }
 
  private:
-  using Block = std::array<std::uint64_t, 64>;
+  struct Block {
+    std::uint64_t present = 0;
+    std::array<std::uint64_t, 64> have_bit{};
+  };
 
   const Monoid* monoid_;
   std::vector<Monomial> members_;

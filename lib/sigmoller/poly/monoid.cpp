@@ -10,6 +10,8 @@ namespace sigmoller {
 Monoid::Monoid(Order order)
     : order_(std::move(order)),
       variables_(order_.variables()),
+      mask_width_(static_cast<Exponent>(
+          std::clamp<std::size_t>(64 / std::max<std::size_t>(variables_, 1), 1, 32))),
       first_bits_(divisor_mask(Exponents(variables_, 1).data())),
       buckets_(256),
       scratch_(variables_),
@@ -47,6 +49,13 @@ Monomial Monoid::multiply(Monomial a, Monomial b) {
   return intern_scratch(hash);
 }
 
+std::vector<Monomial> Monoid::multiply(Monomial t, std::span<const Monomial> monomials) {
+  if (t == one) return {monomials.begin(), monomials.end()};
+  std::vector<Monomial> products(monomials.size());
+  for (std::size_t i = 0; i < monomials.size(); ++i) products[i] = multiply(t, monomials[i]);
+  return products;
+}
+
 Monomial Monoid::quotient(Monomial a, Monomial b) {
   if (a == b) return one;
   for (std::size_t i = 0; i < variables_; ++i) scratch_[i] = data(a)[i] - data(b)[i];
@@ -80,10 +89,21 @@ int Monoid::compare_products(Monomial a, Monomial b, Monomial c, Monomial d) con
 }
 
 std::uint64_t Monoid::divisor_mask(const Exponent* exponents) const {
-  const auto width = static_cast<Exponent>(std::clamp<std::size_t>(64 / (variables_ | 1), 1, 32));
+  const Exponent width = mask_width_;
   std::uint64_t mask = 0;
   for (std::size_t i = 0; i < variables_; ++i) {
     mask |= ((std::uint64_t{1} << std::min(exponents[i], width)) - 1) << (i * width % 64);
+  }
+  return mask;
+}
+
+std::uint64_t Monoid::colon_mask(Monomial a, Monomial b) const {
+  const Exponent* x = data(a);
+  const Exponent* y = data(b);
+  std::uint64_t mask = 0;
+  for (std::size_t i = 0; i < variables_; ++i) {
+    const Exponent bits = x[i] > y[i] ? std::min(x[i], mask_width_) : 0;
+    mask |= ((std::uint64_t{1} << bits) - 1) << (i * mask_width_ % 64);
   }
   return mask;
 }

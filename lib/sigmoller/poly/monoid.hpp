@@ -32,6 +32,7 @@ class Monoid {
   std::int64_t degree(Monomial m) const { return facts_[m].degree; }
 
   Monomial multiply(Monomial a, Monomial b);
+  std::vector<Monomial> multiply(Monomial t, std::span<const Monomial> monomials);
   // a/b, for b dividing a.
   Monomial quotient(Monomial a, Monomial b);
   Monomial lcm(Monomial a, Monomial b);
@@ -65,6 +66,8 @@ class Monoid {
   // A bit that is set for a divisor is set for all its multiples.
   std::uint64_t divisor_mask(const Exponent* exponents) const;
   std::uint64_t mask(Monomial m) const { return facts_[m].mask; }
+  // The mask of the powers in a that are higher than in b.
+  std::uint64_t colon_mask(Monomial a, Monomial b) const;
   // For each variable, the first bit that m's mask lacks. No divisor of m has one of these.
   std::uint64_t least_excess(Monomial m) const { return ~mask(m) & (mask(m) << 1 | first_bits_); }
 
@@ -92,6 +95,7 @@ class Monoid {
 
   Order order_;
   std::size_t variables_;
+  Exponent mask_width_;  // bits for each variable
   std::uint64_t first_bits_;
   std::vector<Exponent> exponents_;
   std::vector<Facts> facts_;

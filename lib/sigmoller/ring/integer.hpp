@@ -63,6 +63,13 @@ class Integer {
     return is_zero() ? 0 : static_cast<std::size_t>(64 - __builtin_clzll(std::abs(small())));
   }
   std::string to_string() const;
+  void negate() {
+    if (is_small()) {
+      word_ = tag(-small());
+    } else {
+      NTL::negate(big_, big_);
+    }
+  }
 
   friend Integer operator+(const Integer& a, const Integer& b) {
     return a.is_small() && b.is_small() ? Integer(a.small() + b.small()) : big_sum(a, b);

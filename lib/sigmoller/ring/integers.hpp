@@ -25,6 +25,7 @@ class Integers {
   static Division<Integer> divide(const Integer& a, const Integer& d) {
     if (!a.is_small() || !d.is_small()) return divide_big(a, d);
     const std::int64_t modulus = std::abs(d.small());
+    if (2 * std::abs(a.small()) < modulus) return {0, a};
     std::int64_t quotient = a.small() / modulus;
     std::int64_t residue = a.small() % modulus;
     if (2 * residue > modulus) {
@@ -40,5 +41,11 @@ class Integers {
  private:
   static Division<Integer> divide_big(const Integer& a, const Integer& d);
 };
+
+// Reuses the limbs.
+inline Integer negate(const Integers& /*ring*/, Integer&& a) {
+  a.negate();
+  return std::move(a);
+}
 
 }  // namespace sigmoller
