@@ -30,6 +30,7 @@ class BezoutChain {
       gcd_ = a;
       return;
     }
+    space_.meter.charge(space_.gcd_cost(gcd_, a));
     auto [gcd, u, v] = ring.bezout(gcd_, a);
     for (auto& part : parts_) part.coefficient = ring.multiply(u, part.coefficient);
     parts_.push_back({std::move(v), monomial, &g});

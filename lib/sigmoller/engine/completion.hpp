@@ -112,7 +112,7 @@ class Completion {
     candidates_.clear();
     if (due) candidates_.swap(entry.waiting);
     leads_.collect(u, entry.scanned, candidates_);
-    const std::uint64_t cost = (leads_.size() - entry.scanned) / 8 + 24 * candidates_.size() + 8;
+    std::uint64_t cost = (leads_.size() - entry.scanned) / 8 + 24 * candidates_.size() + 8;
     entry.scanned = leads_.size();
     // Small leading coefficients reach the gcd in few steps, with small cofactors.
     while (!candidates_.empty()) {
@@ -121,7 +121,10 @@ class Completion {
       const std::uint32_t source = std::exchange(*best, candidates_.back());
       candidates_.pop_back();
       const auto is_idle = [&](auto i) { return !helps(entry, i) || must_wait(u, entry, i); };
-      if (!is_idle(source)) take_in(entry, source);
+      if (!is_idle(source)) {
+        cost += space_.gcd_cost(entry.modulus, sources_[source]->lc());
+        take_in(entry, source);
+      }
       std::erase_if(candidates_, is_idle);
     }
     space_.meter.charge(cost);

@@ -41,7 +41,10 @@ class Interreduction {
     ElementOf<R> d{};
     const auto consider = [&](const Shared<R>& g) {
       candidates.push_back(g.get());
-      d = gcd(ring, d, g->lc());
+      if (!divides(ring, d, g->lc())) {
+        space_.meter.charge(space_.gcd_cost(d, g->lc()));
+        d = gcd(ring, d, g->lc());
+      }
       return is_unit(ring, g->lc());
     };
     space_.meter.charge(200 + basis.size() / 8);

@@ -44,7 +44,7 @@ class Multipliers {
     Monoid& monoid = space.monoid;
     std::optional<ElementOf<R>> k;
     const auto coefficient = [&]() -> const ElementOf<R>& {
-      if (!k) cost += 2 * Cells<R>::term_cost + 16 + space.ring.size(h.g->lc());
+      if (!k) cost += space.gcd_cost(h.g->lc(), g.g->lc());
       return k ? *k : k.emplace(colon(space.ring, h.g->lc(), g.g->lc()));
     };
     cost += 8 + minimal_.size() / 4;

@@ -143,6 +143,7 @@ class Bases {
   }
 
   Shared<R> g_polynomial(const Labelled<R>& h, const Labelled<R>& g, Monomial lcm) {
+    space_.meter.charge(space_.gcd_cost(h.lc(), g.lc()));
     auto bezout = space_.ring.bezout(h.lc(), g.lc());
     const std::vector<Multiple<R>> parts{
         {std::move(bezout.u), space_.monoid.quotient(lcm, h.lm()), &h},

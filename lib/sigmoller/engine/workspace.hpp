@@ -97,6 +97,12 @@ class Workspace {
     return s.index == 0 ? s : Signature{monoid.multiply(t, s.monomial), s.index};
   }
 
+  // What a gcd or a Bézout relation costs. Over some rings it outweighs all else.
+  std::uint64_t gcd_cost(const Element& a, const Element& b) const {
+    const std::uint64_t words = 2 + (ring.size(a) + ring.size(b)) / 64;
+    return 32 + words * words * (1 + Cells<R>::term_cost / 8);
+  }
+
   // Makes a non-zero f the generator e_index. Indices must be declared in increasing order.
   Shared<R> declare(const Derived& f, std::uint32_t index) {
     Labelled<R> g{to_sparse<R>(monoid, f.value)};
