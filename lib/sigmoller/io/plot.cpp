@@ -100,6 +100,7 @@ class Picture {
 
   void draw_regions() {
     std::vector<std::size_t> sizes;
+    sizes.reserve(corners_.size());
     for (const Corner& corner : corners_) sizes.push_back(corner.size);
     sizes.erase(std::unique(sizes.begin(), sizes.end()), sizes.end());
     for (const auto& [at, term, size] : corners_) {

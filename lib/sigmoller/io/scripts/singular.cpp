@@ -100,7 +100,7 @@ class Singular : public Script {
 
   // The "12" or "2, 8" of (integer, 12) or (integer, 2, 8).
   Integer read_prime_power() {
-    const Integer base = read_integer(lexer_, context_);
+    Integer base = read_integer(lexer_, context_);
     if (!lexer_.accept(",")) return base;
     const auto exponent =
         static_cast<Exponent>(read_bounded(lexer_, context_, 1, max_exponent, "the exponent"));

@@ -38,7 +38,7 @@ std::string spell(const std::string& name, const PolynomialRing& ring) {
 
 std::string block(const Order& order) {
   const auto weights = [](const auto& row) { return "Weights => {" + join_row(row) + "}, "; };
-  const std::string size = "Lex => " + std::to_string(order.variables());
+  std::string size = "Lex => " + std::to_string(order.variables());
   switch (order.kind()) {
     case Order::Kind::lex:
       return size;
