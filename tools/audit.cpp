@@ -9,7 +9,7 @@ namespace {
 
 using Finding = Audit::Finding;
 
-int run(const Call& call) {
+int run_audit(const Call& call) {
   Question question(call);
   const bool json = question.wants_json();
   const std::vector<Polynomial> list = question.second().problem.generators;
@@ -43,7 +43,7 @@ const Registration audit_command{{
     .summary = "judge whether a list from elsewhere is a strong basis of the ideal",
     .example = "sigmoller audit curves.ideal theirs.ideal --check",
     .options = "@solve format output",
-    .run = run,
+    .run = run_audit,
     .details =
         "BASIS is a problem file, and need not be reduced. It is judged in the order of FILE. "
         "A no, with exit status 1, names an element outside the ideal, an input that does not "

@@ -6,7 +6,7 @@
 namespace sigmoller::cli {
 namespace {
 
-int run(const Call& call) {
+int run_convert(const Call& call) {
   const Format format = parse_format(call.text("format", "text"));
   const Problem problem = load_problem(call, call.operands()[0]);
   print_result(call, format_problem(format, problem.ring, problem.generators, {"generators"}));
@@ -20,7 +20,7 @@ const Registration convert{{
     .summary = "print the problem in the plain form, or for another system",
     .example = "sigmoller convert curves.m2 --format singular",
     .options = "format order output",
-    .run = run,
+    .run = run_convert,
     .details = "The polynomials are expanded and keep their places. This shows how a file was "
                "understood, and gives the form that sigmoller-check reads.",
 }};

@@ -38,7 +38,7 @@ std::string summary(const fuzz::Tally& tally, bool found_fault) {
   return text;
 }
 
-int run(const Call& call) {
+int run_fuzz(const Call& call) {
   fuzz::Campaign campaign;
   campaign.seed = call.number("seed", campaign.seed);
   campaign.size = static_cast<int>(call.number("size", campaign.size, 1, max_size));
@@ -84,7 +84,7 @@ const Registration fuzz_command{{
     .summary = "test the algorithms and the checker on random systems",
     .example = "sigmoller fuzz --seed 7 --seconds 60",
     .options = "seed seconds systems size folder save-hard",
-    .run = run,
+    .run = run_fuzz,
     .details = "Each system, over a random ring and order, is solved by every algorithm. The bases "
                "are compared and the certificates checked. The first fault ends the run with "
                "status 1, and is shrunk and saved as a problem file. By default the seed is 1 and "

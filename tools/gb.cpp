@@ -59,7 +59,7 @@ void ask_for_labels(SolveOptions& options, Format format, LabelledBases& labelle
   options.proof = &labelled;
 }
 
-int run(const Call& call) {
+int run_gb(const Call& call) {
   Session session(call);
   const Problem problem = load_problem(call, call.operands()[0]);
   const Format format = parse_format(call.text("format", "text"));
@@ -95,7 +95,7 @@ const Registration gb{{
     .summary = "print the reduced strong Groebner basis",
     .example = "sigmoller gb curves.ideal --certificate curves.cert --check",
     .options = "@solve without trace labelled stats format output",
-    .run = run,
+    .run = run_gb,
     .details = "FILE holds a line such as 'ring: ZZ[x, y]', perhaps a line 'order: lex', and then "
                "one polynomial per line. Declarations from Singular, Macaulay2, Sage and Magma are "
                "read too, and '-' is standard input. The output is a valid input.",

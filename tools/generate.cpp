@@ -68,7 +68,7 @@ Problem make(const Call& call) {
                        call.number("seed", 1));
 }
 
-int run(const Call& call) {
+int run_generate(const Call& call) {
   const Format format = parse_format(call.text("format", "text"));
   const Problem problem = with_chosen_order(call, make(call));
   print_result(call, format_problem(format, problem.ring, problem.generators, {"generators"}));
@@ -82,7 +82,7 @@ const Registration generate{{
     .summary = "print a standard benchmark system over ZZ",
     .example = "sigmoller generate generic 3 2 10 --seed 1",
     .options = "seed order format output",
-    .run = run,
+    .run = run_generate,
     .details = "The families katsura, cyclic, eco, noon and reimer take a size. 'generic N D B' is "
                "N random forms of degree D in N variables, with coefficients between -B and B. "
                "'affine N D B' has the terms of lower degree too.",

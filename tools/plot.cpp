@@ -9,7 +9,7 @@
 namespace sigmoller::cli {
 namespace {
 
-int run(const Call& call) {
+int run_plot(const Call& call) {
   if (const std::string path = call.text("output");
       path.ends_with(".png") || path.ends_with(".pdf")) {
     throw InputError("the picture is SVG; give --output a name that ends in .svg");
@@ -34,7 +34,7 @@ const Registration plot{{
     .summary = "draw the leading terms of the basis, with their coefficients, as SVG",
     .example = "sigmoller plot curves.ideal x y -o staircase.svg",
     .options = "@solve output",
-    .run = run,
+    .run = run_plot,
     .details = "Name two variables to draw across and upwards; the default is the first two. "
                "Leading terms that use other variables are counted but not drawn.",
 }};

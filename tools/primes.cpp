@@ -43,7 +43,7 @@ void certify_exceptions(Question& question, const Primes& found) {
   question.solver()(modular);
 }
 
-int run(const Call& call) {
+int run_primes(const Call& call) {
   Question question(call);
   const bool json = question.wants_json();
   const PolynomialRing& ring = question.ring();
@@ -63,7 +63,7 @@ const Registration primes_command{{
     .summary = "list the primes modulo which the system has a solution",
     .example = "sigmoller primes curves.ideal --check",
     .options = "@solve format output",
-    .run = run,
+    .run = run_primes,
     .details =
         "Solutions count in the algebraic closure of the residue field. If all but finitely "
         "many primes have one, the exceptions are listed. Over QQ[t] and GF(p)[t] the primes "

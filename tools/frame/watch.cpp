@@ -119,14 +119,17 @@ void show_progress() {
 }
 
 void give_up(std::string_view cause, bool speak = true) {
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, nullptr);
   if (ending.exchange(true)) {
     // Another thread is ending the process.
     for (;;) pause();
   }
-  sigset_t all;
-  sigfillset(&all);
-  pthread_sigmask(SIG_BLOCK, &all, nullptr);
-  if (const pid_t child = watched_child) kill(child, SIGKILL);
+  if (const pid_t child = watched_child) {
+    kill(child, SIGKILL);
+    progress_on_screen = shows_progress.load();
+  }
   discard_unfinished_files();
   if (!speak) return;
   erase_progress();
