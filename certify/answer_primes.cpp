@@ -104,14 +104,15 @@ void check_exceptions(Answer& answer, const Basis& basis, const Scalar& listed, 
   const Ring& ring = answer.space.ring;
   Scalar modulus = 1, solvable = 1;
   const auto divides_modulus = [&](const Polynomial& g) {
-    return ring.exact_quotient(modulus, g[0].coefficient).has_value();
+    return divides_power(ring, g[0].coefficient, modulus);
   };
   if (!std::ranges::all_of(basis.elements, divides_modulus)) {
     const Certificate& part = answer.upcoming_part();
     modulus = scalar_of(part.inputs.empty() ? Polynomial() : part.inputs.back(), part.first_line);
     solvable = constant_modulo(answer, modulus);
     if (!std::ranges::all_of(basis.elements, divides_modulus)) {
-      reject(modulus_covers, part.first_line, "a leading coefficient does not divide the constant");
+      reject(modulus_covers, part.first_line,
+             "the constant lacks a prime of a leading coefficient");
     }
   }
   if (!divides_power(ring, modulus, ring.multiply(listed, solvable))) {

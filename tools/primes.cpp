@@ -2,6 +2,7 @@
 #include "sigmoller/ideal/primes.hpp"
 
 #include "frame/question.hpp"
+#include "sigmoller/ideal/factor.hpp"
 
 namespace sigmoller::cli {
 namespace {
@@ -34,12 +35,10 @@ std::string as_text(const AnyRing& ring, const Primes& found) {
 // The part that shows that there is no solution modulo any of them.
 void certify_exceptions(Question& question, const Primes& found) {
   const AnyRing& ring = question.ring().coefficients();
-  Scalar product = ring.from_integer(1);
-  for (const Scalar& p : found.primes) product = ring.multiply(product, p);
-  for (const Scalar& u : found.unsplit) product = ring.multiply(product, u);
-  if (ring.is_unit(product)) return;
+  const Scalar all = product(ring, {found.primes, found.unsplit});
+  if (ring.is_unit(all)) return;
   Problem modular = question.problem();
-  modular.generators.push_back(question.ring().constant(product));
+  modular.generators.push_back(question.ring().constant(all));
   question.solver()(modular);
 }
 

@@ -135,7 +135,7 @@ def test_lies_with_parts_to_match_are_rejected(checker, answer, part, out):
         (with_ending(chain, 1, part("2*x") + "answer sequence 1 2\nanswer -2*y 2*x\n"),
          "a syzygy that ends at generator 2 is missing"),
         (with_ending(line, 2, part("6*x - 1, 2") * 2 + "answer all-but\nanswer prime 2\n"),
-         "does not divide the constant"),
+         "lacks a prime of a leading coefficient"),
         (with_ending(line, 1, part("6*x - 1, 30") + "answer all-but\nanswer unsplit 30\n"),
          "there is a solution modulo a listed prime"),
     ]:

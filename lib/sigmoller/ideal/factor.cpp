@@ -46,14 +46,14 @@ ZZ proper_divisor(const ZZ& n) {
   if (mpz_perfect_power_p(value.get_mpz_t()) == 0) return rho(n);
   mpz_class root;
   for (unsigned long k = 2; mpz_root(root.get_mpz_t(), value.get_mpz_t(), k) == 0;) ++k;
-  return Integer::parse(root.get_str()).to_zz();
+  return from_mpz(root).to_zz();
 }
 
 struct IntegerFactors {
   std::vector<ZZ> primes, unsplit;
 };
 
-IntegerFactors factor_integer(ZZ n) {
+IntegerFactors factor_integer(ZZ n, Effort effort) {
   IntegerFactors found;
   NTL::PrimeSeq sequence;
   for (long p = sequence.next(); p < trial_bound && NTL::compare(n, 1) > 0; p = sequence.next()) {
@@ -67,7 +67,7 @@ IntegerFactors factor_integer(ZZ n) {
       while (NTL::divide(piece, p) != 0) piece /= p;
     }
     if (NTL::IsOne(piece) != 0) continue;
-    if (NTL::NumBits(piece) > max_bits) {
+    if (effort == Effort::trial_division || NTL::NumBits(piece) > max_bits) {
       found.unsplit.push_back(piece);
     } else if (mpz_probab_prime_p(to_mpz(Integer(piece)).get_mpz_t(), 25) != 0) {
       found.primes.push_back(piece);
@@ -127,7 +127,7 @@ std::vector<Scalar> irreducible_factors(const AnyRing& ring, const Scalar& a) {
 }
 
 // These may hold primes that do not divide a.
-Factors candidates(const AnyRing& ring, const Scalar& a) {
+Factors candidates(const AnyRing& ring, const Scalar& a, Effort effort) {
   using Kind = RingSpec::Kind;
   const Kind kind = ring.spec().kind;
   if (kind == Kind::custom) return {{}, {a}};
@@ -138,7 +138,7 @@ Factors candidates(const AnyRing& ring, const Scalar& a) {
   const auto* quadratic = ring.target<QuadraticIntegers>();
   const Integer norm =
       quadratic ? quadratic->norm(a.as<QuadraticIntegers::Element>()) : a.as<Integer>();
-  const IntegerFactors rational = factor_integer(NTL::abs(norm.to_zz()));
+  const IntegerFactors rational = factor_integer(NTL::abs(norm.to_zz()), effort);
   Factors factors;
   for (const ZZ& p : rational.primes) {
     const auto above = quadratic ? primes_above(ring, p) : std::vector{Scalar::of(Integer(p))};
@@ -159,9 +159,16 @@ Scalar coprime_part(const AnyRing& ring, Scalar a, const Scalar& b) {
   return a;
 }
 
-Factors factor(const AnyRing& ring, const Scalar& a) {
+Scalar product(const AnyRing& ring, const Factors& factors) {
+  Scalar result = ring.from_integer(1);
+  for (const Scalar& p : factors.primes) result = ring.multiply(result, p);
+  for (const Scalar& u : factors.unsplit) result = ring.multiply(result, u);
+  return result;
+}
+
+Factors factor(const AnyRing& ring, const Scalar& a, Effort effort) {
   if (ring.is_unit(a)) return {};
-  Factors factors = candidates(ring, a);
+  Factors factors = candidates(ring, a, effort);
   Scalar rest = a;
   for (std::vector<Scalar>* list : {&factors.primes, &factors.unsplit}) {
     std::vector<Scalar> kept;

@@ -12,7 +12,7 @@ namespace {
 // In the unit of Statistics::work, so that the choice of route is the same on every machine.
 constexpr std::uint64_t first_allowance = 20'000'000;
 // Expanded cofactors are far larger than a tower's, so that route gets this much less.
-constexpr std::uint64_t expansion_handicap = 64;
+constexpr std::uint64_t expansion_handicap = 16;
 
 class Allowance final : public Observer {
  public:

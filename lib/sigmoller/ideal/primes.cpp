@@ -30,6 +30,8 @@ Primes primes(const Ideal& ideal, const Solver& solve) {
       listed = scalars.multiply(listed, colon(scalars, g.leading_term().coefficient, listed));
     }
     if (!scalars.is_unit(listed)) {
+      // A run modulo a high power of a prime is many times slower, and tells no more.
+      listed = product(scalars, factor(scalars, listed, Effort::trial_division));
       Problem modular = ideal.problem();
       modular.generators.push_back(ideal.ring().constant(listed));
       listed = coprime_part(scalars, listed, constant_of(ideal.ring(), solve(modular)));
