@@ -23,13 +23,16 @@ class Auxiliary {
   }
 
   Polynomial one() const { return {{space_.monomials->one(), 1}}; }
-  Polynomial tag(std::size_t index) const { return {{space_.monomials->power(index, 1), 1}}; }
+  Polynomial tag(std::size_t index, std::size_t exponent = 1) const {
+    return {{space_.monomials->power(index, static_cast<long>(exponent)), 1}};
+  }
   Polynomial minus(const Polynomial& f, const Polynomial& g) const { return space_.subtract(f, g); }
-  // start + tag(0)*list[0] + tag(1)*list[1] + ...
-  Polynomial combination(Polynomial start, const Polynomials& list) const {
+  Polynomial times(const Polynomial& f, const Polynomial& g) const { return space_.multiply(f, g); }
+  // start + factor(0)*list[0] + factor(1)*list[1] + ...
+  Polynomial combination(Polynomial start, auto factor, const Polynomials& list) const {
     const Polynomials inside = moved(list, space_);
     for (std::size_t j = 0; j < inside.size(); ++j) {
-      std::ranges::copy(space_.multiply(tag(j), inside[j]), std::back_inserter(start));
+      std::ranges::copy(times(factor(j), inside[j]), std::back_inserter(start));
     }
     return space_.collect(std::move(start));
   }
@@ -39,8 +42,8 @@ class Auxiliary {
     for (const Polynomial& f : moved(list, space_)) add(space_.multiply(factor, f));
   }
   void eliminate(std::size_t variable) { eliminated_[variable] = true; }
-  // Makes the result the h with tag * h in the ideal. The generators must be homogeneous in the
-  // tags, and so the reduced basis is.
+  // Makes the result the h with tag * h in the ideal. The generators must be homogeneous in that
+  // tag and eliminated ones together, and so the reduced basis is.
   void mark_result(std::size_t index) {
     eliminated_[index] = false;
     marker_ = index;
@@ -86,14 +89,13 @@ class Auxiliary {
 };
 
 Auxiliary quotient_ideal(Answer& answer, const Polynomials& ideal, const Polynomials& divisors) {
-  const std::size_t last = divisors.size();
-  Auxiliary k(answer, last + 1);
+  Auxiliary k(answer, 3);
+  const Polynomial e = k.tag(0), d = k.tag(2);
   k.add_multiples(k.one(), ideal);
-  k.add(k.combination(k.tag(last), divisors));
-  for (std::size_t i = 0; i <= last; ++i) {
-    for (std::size_t j = 0; j <= i; ++j) k.add(k.basis().space.multiply(k.tag(i), k.tag(j)));
-  }
-  k.mark_result(last);
+  const auto e_times_power_of_y = [&](std::size_t j) { return k.times(e, k.tag(1, j)); };
+  k.add(k.combination(d, e_times_power_of_y, divisors));
+  for (const Polynomial& product : {k.times(e, e), k.times(e, d), k.times(d, d)}) k.add(product);
+  k.mark_result(2);
   return k;
 }
 
@@ -175,7 +177,8 @@ std::string check_quotient(Answer& answer) {
 std::string check_saturate(Answer& answer) {
   Auxiliary k(answer, std::max<std::size_t>(answer.arguments.size(), 1));
   k.add_multiples(k.one(), answer.generators);
-  k.add(k.combination(k.minus({}, k.one()), answer.arguments));
+  const auto tag = [&](std::size_t j) { return k.tag(j); };
+  k.add(k.combination(k.minus({}, k.one()), tag, answer.arguments));
   return check_result(answer, k, "the saturation");
 }
 

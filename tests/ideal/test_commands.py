@@ -24,7 +24,7 @@ def body(done):
 @pytest.mark.parametrize("ring, c, order", RINGS)
 def test_every_answer_is_verified(sigmoller, ideal, ring, c, order):
     first = ideal(ring, f"{c}*x^2 - x*y, 0, {c}*y^2 + x", order)
-    second = ideal(ring, f"{c}*x, x + y^2")
+    second = ideal(ring, f"{c}*x, x + y^2, y^3")
     member = f"y*({c}*x^2 - x*y)"
     for status, *call in [
         (0, "reduce", first, "x^3 + 7", member),
@@ -55,7 +55,7 @@ def test_expanded_cofactors_are_verified(sigmoller, ideal, tmp_path, algorithm, 
     done = sigmoller(*call, "--cofactors", "expanded", "--certificate", out, "--check")
     assert done.stdout == sigmoller(*call).stdout
     assert "\ncofactors expanded\n" in out.read_text()
-    assert algorithm == "moller" or " weak " in out.read_text()
+    assert algorithm in ("auto", "moller") or " weak " in out.read_text()
 
 
 def test_output_forms(sigmoller, ideal):

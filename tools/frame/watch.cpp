@@ -77,7 +77,8 @@ struct LastProgress final : Observer {
     keep(queue, progress.queue_size);
     keep(bits, progress.coefficient_bits);
     current_activity.store("computing", std::memory_order_relaxed);
-    known.store(true, std::memory_order_relaxed);
+    // Work outside a run, such as that on cofactors, has no figures to show.
+    known.store(progress.work != 0, std::memory_order_relaxed);
   }
 
   void describe(Line& line) const {

@@ -40,13 +40,6 @@ class Tagged {
     for (Polynomial& f : list) f = embed(std::move(f));
     return list;
   }
-  // start + tag(0)*list[0] + tag(1)*list[1] + ...
-  Polynomial combination(Polynomial start, const std::vector<Polynomial>& list) const {
-    for (std::size_t j = 0; j < list.size(); ++j) {
-      start = ring_.add(start, ring_.multiply(tag(j), embed(list[j])));
-    }
-    return start;
-  }
 
   // The elements of a basis whose leading monomial holds the last tag at most this often and no
   // other tag, with the tags taken off.
@@ -128,20 +121,21 @@ Problem intersect(const Problem& first, const Problem& second, const Solver& sol
   return {first.ring, tagged.untagged(solve(auxiliary), 0)};
 }
 
-// With all products of two tags in the ideal, h*(d + sum e_j*g_j) leaves h*d exactly when each
-// h*g_j is in I. This needs no division, so it holds over ZZ/n as well.
+// With g the sum of y^j * g_j, and e^2, e*d and d^2 in the ideal, h*(e*g + d) leaves h*d exactly
+// when each h*g_j is in I. This needs no division, so it holds over ZZ/n as well.
 Problem quotient(const Problem& first, const Problem& second, const Solver& solve) {
   require_in_ring(first.ring, first.generators);
-  const std::vector<Polynomial> divisors = in_ring(second, first.ring).generators;
-  const std::size_t tags = divisors.size() + 1;
-  const Tagged tagged(first.ring, tags);
-  Problem auxiliary{tagged.ring(), tagged.embed(first.generators)};
-  auxiliary.generators.push_back(tagged.combination(tagged.tag(tags - 1), divisors));
-  for (std::size_t i = 0; i < tags; ++i) {
-    for (std::size_t j = 0; j <= i; ++j) {
-      auxiliary.generators.push_back(tagged.ring().multiply(tagged.tag(i), tagged.tag(j)));
-    }
+  const Tagged tagged(first.ring, 3);
+  const PolynomialRing& ring = tagged.ring();
+  const Polynomial e = tagged.tag(0), y = tagged.tag(1), d = tagged.tag(2);
+  Polynomial sum = d, shift = e;
+  for (const Polynomial& g : tagged.embed(in_ring(second, first.ring).generators)) {
+    sum = ring.add(sum, ring.multiply(shift, g));
+    shift = ring.multiply(shift, y);
   }
+  Problem auxiliary{ring, tagged.embed(first.generators)};
+  auxiliary.generators.insert(auxiliary.generators.end(),
+                              {sum, ring.multiply(e, e), ring.multiply(e, d), ring.multiply(d, d)});
   return {first.ring, reduced_basis(first.ring, tagged.untagged(solve(auxiliary), 1))};
 }
 
@@ -149,9 +143,13 @@ Problem saturate(const Problem& first, const Problem& second, const Solver& solv
   require_in_ring(first.ring, first.generators);
   const std::vector<Polynomial> divisors = in_ring(second, first.ring).generators;
   const Tagged tagged(first.ring, std::max<std::size_t>(divisors.size(), 1));
-  Problem auxiliary{tagged.ring(), tagged.embed(first.generators)};
-  auxiliary.generators.push_back(
-      tagged.combination(tagged.ring().subtract({}, tagged.one()), divisors));
+  const PolynomialRing& ring = tagged.ring();
+  Polynomial sum = ring.subtract({}, tagged.one());
+  for (std::size_t j = 0; j < divisors.size(); ++j) {
+    sum = ring.add(sum, ring.multiply(tagged.tag(j), tagged.embed(divisors[j])));
+  }
+  Problem auxiliary{ring, tagged.embed(first.generators)};
+  auxiliary.generators.push_back(std::move(sum));
   return {first.ring, tagged.untagged(solve(auxiliary), 0)};
 }
 
