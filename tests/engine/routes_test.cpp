@@ -1,0 +1,89 @@
+// Races and crews, on made-up work.
+#include "sigmoller/engine/routes.hpp"
+
+#include <gtest/gtest.h>
+
+#include "sigmoller/base/error.hpp"
+
+namespace sigmoller {
+namespace {
+
+// Needs so many steps of one cost. A step that is cut off starts again.
+class FakeRun final : public Run {
+ public:
+  FakeRun(Meter& meter, std::string name, std::uint64_t steps, std::uint64_t cost)
+      : meter_(meter), name_(std::move(name)), steps_(steps), cost_(cost) {}
+
+  bool advance() override {
+    if (steps_ == 0) return false;
+    if (cost_ == 0) throw LimitError(name_);
+    for (std::uint64_t i = 0; i < cost_; ++i) meter_.charge(1);
+    --steps_;
+    return true;
+  }
+  bool is_closing() const override { return steps_ == 0; }
+  std::vector<Derived> basis() const override { return {}; }
+  Statistics statistics() const override { return {.route = name_}; }
+
+ private:
+  Meter& meter_;
+  std::string name_;
+  std::uint64_t steps_, cost_;
+};
+
+class RaceTest : public ::testing::Test {
+ protected:
+  Rival rival(const char* name, std::uint64_t steps, std::uint64_t cost, unsigned share = 1) {
+    return {[=, this] { return std::make_unique<FakeRun>(meter, name, steps, cost); }, share};
+  }
+  std::string winner(std::vector<Rival> rivals) {
+    const RunPointer run = race(meter, std::move(rivals));
+    while (run->advance()) {
+    }
+    return run->statistics().route;
+  }
+
+  Meter meter{{.grain = 100}};
+};
+
+TEST_F(RaceTest, AnEasyProblemPaysForOneRoute) {
+  EXPECT_EQ(winner({rival("first", 9, 10), rival("second", 1, 1)}), "first");
+  EXPECT_EQ(meter.work(), 90U);
+}
+
+TEST_F(RaceTest, WorkFollowsTheShares) {
+  EXPECT_EQ(winner({rival("first", 8000, 10, 8), rival("second", 8000, 10, 1)}), "first");
+  EXPECT_NEAR(static_cast<double>(meter.work()), 90'000, 1500);
+}
+
+TEST_F(RaceTest, OneEndlessStepCannotHoldUpANestedRace) {
+  const Rival inner{[&] { return race(meter, {rival("stuck", 1, UINT64_MAX), rival("slow", 1'000'000, 9)}); }, 1};
+  EXPECT_EQ(winner({inner, rival("steady", 1000, 10)}), "steady");
+  EXPECT_LT(meter.work(), 60'000U);
+}
+
+TEST_F(RaceTest, AStepThatIsCutOffIsFinishedLater) {
+  EXPECT_EQ(winner({rival("leap", 1, 5000), rival("endless", UINT64_MAX, 1)}), "leap");
+}
+
+TEST_F(RaceTest, OnlyTheLastRivalsLimitEndsTheRace) {
+  EXPECT_EQ(winner({rival("overflows", 1, 0), rival("fits", 500, 1)}), "fits");
+  EXPECT_THROW(winner({rival("overflows", 1, 0), rival("also", 1, 0)}), LimitError);
+}
+
+TEST(Crew, DoesEachJobOnceAndPassesOnAFailure) {
+  Crew crew(4);
+  std::vector<int> done(500);
+  const Crew::Task count = [&](unsigned /*worker*/, std::size_t job) { ++done[job]; };
+  const Crew::Task fail = [](unsigned /*worker*/, std::size_t /*job*/) { throw std::bad_alloc(); };
+  for (int round = 1; round <= 20; ++round) {
+    for (std::size_t job = 0; job < done.size(); ++job) crew.publish(count);
+    crew.finish();
+    ASSERT_EQ(done, std::vector<int>(done.size(), round));
+    crew.publish(fail);
+    ASSERT_THROW(crew.finish(), std::bad_alloc);
+  }
+}
+
+}  // namespace
+}  // namespace sigmoller
