@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "sigmoller/base/error.hpp"
+#include "sigmoller/poly/overflow.hpp"
 
 namespace sigmoller {
 namespace {
@@ -16,7 +16,7 @@ class FakeRun final : public Run {
 
   bool advance() override {
     if (steps_ == 0) return false;
-    if (cost_ == 0) throw LimitError(name_);
+    if (cost_ == 0) throw ExponentOverflow(name_);
     for (std::uint64_t i = 0; i < cost_; ++i) meter_.charge(1);
     --steps_;
     return true;
@@ -31,45 +31,55 @@ class FakeRun final : public Run {
   std::uint64_t steps_, cost_;
 };
 
-class RaceTest : public ::testing::Test {
+class RaceTest : public ::testing::TestWithParam<unsigned> {
  protected:
-  Rival rival(const char* name, std::uint64_t steps, std::uint64_t cost, unsigned share = 1) {
-    return {[=, this] { return std::make_unique<FakeRun>(meter, name, steps, cost); }, share};
+  static Rival rival(const char* name, std::uint64_t steps, std::uint64_t cost,
+                     unsigned share = 1) {
+    return {[=](Ledger& own) { return std::make_unique<FakeRun>(own.meter, name, steps, cost); },
+            share};
   }
   std::string winner(std::vector<Rival> rivals) {
-    const RunPointer run = race(meter, std::move(rivals));
+    const RunPointer run = race(ledger, std::move(rivals));
     while (run->advance()) {
     }
     return run->statistics().route;
   }
 
-  Meter meter{{.grain = 100}};
+  Crew crew{GetParam()};
+  Ledger ledger{Meter(nullptr, 100), {nullptr, make_ring({}), 0}, crew};
+  const Meter& meter = ledger.meter;
 };
 
-TEST_F(RaceTest, AnEasyProblemPaysForOneRoute) {
+TEST_P(RaceTest, AnEasyProblemPaysForOneRoute) {
   EXPECT_EQ(winner({rival("first", 9, 10), rival("second", 1, 1)}), "first");
   EXPECT_EQ(meter.work(), 90U);
 }
 
-TEST_F(RaceTest, WorkFollowsTheShares) {
+TEST_P(RaceTest, WorkFollowsTheShares) {
   EXPECT_EQ(winner({rival("first", 8000, 10, 8), rival("second", 8000, 10, 1)}), "first");
   EXPECT_NEAR(static_cast<double>(meter.work()), 90'000, 1500);
 }
 
-TEST_F(RaceTest, OneEndlessStepCannotHoldUpANestedRace) {
-  const Rival inner{[&] { return race(meter, {rival("stuck", 1, UINT64_MAX), rival("slow", 1'000'000, 9)}); }, 1};
+TEST_P(RaceTest, OneEndlessStepCannotHoldUpANestedRace) {
+  const Rival inner{
+      [](Ledger& own) {
+        return race(own, {rival("stuck", 1, UINT64_MAX), rival("slow", 1'000'000, 9)});
+      },
+      1};
   EXPECT_EQ(winner({inner, rival("steady", 1000, 10)}), "steady");
   EXPECT_LT(meter.work(), 60'000U);
 }
 
-TEST_F(RaceTest, AStepThatIsCutOffIsFinishedLater) {
+TEST_P(RaceTest, AStepThatIsCutOffIsFinishedLater) {
   EXPECT_EQ(winner({rival("leap", 1, 5000), rival("endless", UINT64_MAX, 1)}), "leap");
 }
 
-TEST_F(RaceTest, OnlyTheLastRivalsLimitEndsTheRace) {
+TEST_P(RaceTest, OnlyTheLastRivalsLimitEndsTheRace) {
   EXPECT_EQ(winner({rival("overflows", 1, 0), rival("fits", 500, 1)}), "fits");
   EXPECT_THROW(winner({rival("overflows", 1, 0), rival("also", 1, 0)}), LimitError);
 }
+
+INSTANTIATE_TEST_SUITE_P(Threads, RaceTest, ::testing::Values(1, 2));
 
 TEST(Crew, DoesEachJobOnceAndPassesOnAFailure) {
   Crew crew(4);

@@ -33,7 +33,8 @@ void expect_basis(const std::string& text, const std::string& expected) {
 
 Problem in_lex(const Problem& problem) {
   Problem result{problem.ring.with_order(Order::lex(problem.ring.variables().size())), {}};
-  for (const auto& f : problem.generators) result.generators.push_back(result.ring.collect(f.terms));
+  for (const auto& f : problem.generators)
+    result.generators.push_back(result.ring.collect(f.terms));
   return result;
 }
 

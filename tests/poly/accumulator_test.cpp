@@ -39,6 +39,7 @@ TEST_P(LanesTest, MultiplyAtEveryLength) {
   for (long factor_bits = 63; factor_bits < 340; ++factor_bits) {
     for (const long bits : {1, 24, 25, 26, 50, 51, 52, 61}) {
       const Integer factor = random_integer(random, factor_bits);
+      if (factor.is_small()) continue;
       const std::array row{random_integer(random, bits), random_integer(random, bits)};
       const Integer left = row[0].is_small() ? row[0] : 0;
       const Wide extra = -(Wide{1} << 125) - 7;

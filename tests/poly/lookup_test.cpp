@@ -25,7 +25,8 @@ TEST(DivisorIndex, FindsExactlyTheDivisors) {
     Monoid monoid(Order::grevlex(variables));
     DivisorIndex index(monoid);
     std::vector<Monomial> members;
-    for (int i = 0; i < 200; ++i) index.add(members.emplace_back(random_monomial(monoid, random, 2)));
+    for (int i = 0; i < 200; ++i)
+      index.add(members.emplace_back(random_monomial(monoid, random, 2)));
     for (std::uint32_t i = 0; i < 200; i += 7) index.remove(i);
     std::size_t hits = 0;
     for (std::uint32_t first = 0; first <= 200; ++first) {

@@ -23,6 +23,11 @@ class Crew {
   ~Crew();
 
   unsigned size() const { return size_; }
+  // While threads work on something else, their cores are not the crew's, and no job may be begun.
+  void lend() { ++lent_; }
+  void take_back() { --lent_; }
+  bool is_free() const { return size_ > 1 && lent_ == 0; }
+
   // Makes one more job available. All jobs until the next finish() have the same task.
   void publish(const Task& task);
   // Joins in until all jobs are done, and then throws what any of them threw.
@@ -33,6 +38,7 @@ class Crew {
   bool run_one(unsigned worker);
 
   unsigned size_;
+  std::atomic<unsigned> lent_ = 0;
   const Task* task_ = nullptr;
   std::uint64_t first_ = 0;
   alignas(64) std::atomic<std::uint64_t> published_ = 0;

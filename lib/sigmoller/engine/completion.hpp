@@ -73,6 +73,18 @@ class Completion {
     return entry.row;
   }
 
+  // The rows of a long reduction do not fit the processor's cache, so the next one is sent for
+  // early.
+  [[gnu::always_inline]] void prefetch_entry(Monomial u) const {
+    if (u >= entry_of_.size() || entry_of_[u] == nullptr) return;
+    prefetch(entry_of_[u], sizeof(Entry));
+  }
+  [[gnu::always_inline]] void prefetch_row(Monomial u) const {
+    if (u >= entry_of_.size() || entry_of_[u] == nullptr) return;
+    const std::vector<Monomial>& tail = entry_of_[u]->row.tail_monomials;
+    prefetch(tail.data(), std::min<std::size_t>(tail.size(), 192) * sizeof(Monomial));
+  }
+
   // Everything here can be made again from the sources, so memory is bounded by starting afresh.
   void forget_if_full() {
     if (cached_bytes_ + entries_.size() * sizeof(Entry) < cache_bytes) return;
@@ -85,6 +97,10 @@ class Completion {
   static constexpr std::size_t cache_bytes = std::size_t{256} << 20;
   static constexpr std::uint32_t combined = UINT32_MAX;
 
+  [[gnu::always_inline]] static void prefetch(const void* start, std::size_t bytes) {
+    for (std::size_t i = 0; i < bytes; i += 64)
+      __builtin_prefetch(static_cast<const char*>(start) + i);
+  }
   bool is_regular(Signature label) const { return label.index == 0 || space_.less(label, bound_); }
   std::uint32_t length(std::uint32_t source) const {
     return static_cast<std::uint32_t>(ranks_[source]);

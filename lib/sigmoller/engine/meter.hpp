@@ -10,8 +10,8 @@ struct OverBudget {};
 
 class Meter {
  public:
-  explicit Meter(const SolveOptions& options)
-      : grain(std::min(options.grain, std::uint64_t{1} << 48)), observer_(options.observer) {}
+  Meter(Observer* observer, std::uint64_t grain)
+      : grain(std::min(grain, std::uint64_t{1} << 48)), observer_(observer) {}
 
   // The unit is about one product of two words.
   std::uint64_t work() const { return work_; }
@@ -19,15 +19,14 @@ class Meter {
     work_ += work;
     if (work_ >= next_poll_) {
       next_poll_ = work_ + grain / 20;
-      progress.work = work_;
-      polling_ = true;
-      if (observer_ != nullptr) observer_->poll(progress);
-      polling_ = false;
+      poll();
     }
     if (work_ > limit) throw OverBudget{};
   }
-  // Whether the observer has thrown, which ends the whole run and not just one route.
-  bool was_stopped() const { return polling_; }
+  void poll() {
+    progress.work = work_;
+    if (observer_ != nullptr) observer_->poll(progress);
+  }
 
   const std::uint64_t grain;
   Progress progress;
@@ -37,7 +36,6 @@ class Meter {
   Observer* observer_;
   std::uint64_t work_ = 0;
   std::uint64_t next_poll_ = 0;
-  bool polling_ = false;
 };
 
 }  // namespace sigmoller

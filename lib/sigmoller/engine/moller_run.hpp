@@ -14,7 +14,7 @@ class MollerRun final : public PassRun<R> {
  public:
   using Generators = std::shared_ptr<const std::vector<Derived>>;
 
-  MollerRun(Context<R>& context, const PassPlan& plan, Generators generators)
+  MollerRun(const Context<R>& context, const PassPlan& plan, Generators generators)
       : PassRun<R>(context, plan, "moller"),
         generators_(std::move(generators)),
         reducer_(std::make_unique<Reducer<R>>(space_)),

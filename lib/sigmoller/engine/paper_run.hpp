@@ -11,7 +11,7 @@ namespace sigmoller::paper {
 template <Pid R>
 class PaperRun final : public PassRun<R> {
  public:
-  PaperRun(Context<R>& context, const Order& order,
+  PaperRun(const Context<R>& context, const Order& order,
            std::shared_ptr<const std::vector<Derived>> inputs)
       : PassRun<R>(context, {PassKind::position, order}, "paper"),
         use_(context.options.paper),

@@ -2,6 +2,6 @@
 
 namespace sigmoller {
 
-template std::unique_ptr<Passes> make_passes(const AnyRing&, ProofLog, const SolveOptions&);
+template std::unique_ptr<Passes> make_passes(const AnyRing&, const SolveOptions&);
 
 }  // namespace sigmoller

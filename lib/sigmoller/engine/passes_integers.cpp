@@ -2,6 +2,6 @@
 
 namespace sigmoller {
 
-template std::unique_ptr<Passes> make_passes(const Integers&, ProofLog, const SolveOptions&);
+template std::unique_ptr<Passes> make_passes(const Integers&, const SolveOptions&);
 
 }  // namespace sigmoller

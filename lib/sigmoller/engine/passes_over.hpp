@@ -11,30 +11,32 @@ namespace sigmoller {
 template <Pid R>
 class PassesOver final : public Passes {
  public:
-  PassesOver(const R& ring, ProofLog log, const SolveOptions& options)
-      : context_{ring, std::move(log), Meter(options), options} {}
+  PassesOver(const R& ring, const SolveOptions& options) : ring_(ring), options_(options) {}
 
-  Meter& meter() override { return context_.meter; }
-  RunPointer start(const PassPlan& plan, Generators generators) override {
+  RunPointer start(Ledger& ledger, const PassPlan& plan, Generators generators) override {
     if (plan.kind == PassKind::plain) {
-      return std::make_unique<MollerRun<R>>(context_, plan, std::move(generators));
+      return std::make_unique<MollerRun<R>>(context(ledger), plan, std::move(generators));
     }
-    return std::make_unique<SignatureRun<R>>(context_, plan, std::move(generators));
+    return std::make_unique<SignatureRun<R>>(context(ledger), plan, std::move(generators));
   }
-  RunPointer start_paper(const Order& order, Generators generators) override {
-    return std::make_unique<paper::PaperRun<R>>(context_, order, std::move(generators));
+  RunPointer start_paper(Ledger& ledger, const Order& order, Generators generators) override {
+    return std::make_unique<paper::PaperRun<R>>(context(ledger), order, std::move(generators));
   }
-  RunPointer start_interreduction(const Order& order, std::vector<Derived> weak_basis) override {
-    return std::make_unique<InterreductionRun<R>>(context_, order, std::move(weak_basis));
+  RunPointer start_interreduction(Ledger& ledger, const Order& order,
+                                  std::vector<Derived> weak_basis) override {
+    return std::make_unique<InterreductionRun<R>>(context(ledger), order, std::move(weak_basis));
   }
 
  private:
-  Context<R> context_;
+  Context<R> context(Ledger& ledger) const { return {ring_, options_, ledger}; }
+
+  const R& ring_;
+  const SolveOptions& options_;
 };
 
 template <Pid R>
-std::unique_ptr<Passes> make_passes(const R& ring, ProofLog log, const SolveOptions& options) {
-  return std::make_unique<PassesOver<R>>(ring, std::move(log), options);
+std::unique_ptr<Passes> make_passes(const R& ring, const SolveOptions& options) {
+  return std::make_unique<PassesOver<R>>(ring, options);
 }
 
 }  // namespace sigmoller

@@ -64,6 +64,7 @@ class Reducer {
     Monomial u = Monoid::one;
     for (Element c{}; space_.shared_sum.pop(u, c);) {
       std::uint64_t cost = 0;
+      if (!sum.monomials().empty()) completion_.prefetch_entry(sum.monomials().top());
       Entry* entry = u == kept ? nullptr : &completion_.at(u);
       if (entry && !ring.is_zero(entry->modulus)) {
         // A single term has no tail, so it bounds the quotient for free.
@@ -76,11 +77,8 @@ class Reducer {
         if (Element q = cancel(c, entry->modulus); !ring.is_zero(q)) {
           const Row<R>& row = completion_.row(u, *entry);
           cost = row.weight.times(ring.size(q));
-          if (cost < space_.least_shared_cost) {
-            sum.add(q, row.tail_monomials, row.tail_coefficients());
-          } else {
-            space_.shared_sum.add(q, row.tail_monomials, row.tail_coefficients());
-          }
+          if (!sum.monomials().empty()) completion_.prefetch_row(sum.monomials().top());
+          space_.shared_sum.add(q, row.tail_monomials, row.tail_coefficients(), cost);
           note({std::move(q), row.multiplier, row.base.get()}, row.label);
         }
       }

@@ -10,13 +10,13 @@ namespace sigmoller {
 using RunPointer = std::unique_ptr<Run>;
 
 struct Rival {
-  std::function<RunPointer()> start;
+  std::function<RunPointer(Ledger&)> start;
   unsigned share;  // of the work, relative to the other rivals
 };
 
 // Gives the rivals turns until one has a weak basis. The first has a head start, so that an easy
-// problem never pays for the others. A rival that reaches a limit drops out.
-RunPointer race(Meter& meter, std::vector<Rival> rivals);
+// problem never pays for the others. A rival that overflows an exponent drops out.
+RunPointer race(Ledger& ledger, std::vector<Rival> rivals);
 
 using Stage = std::function<RunPointer(std::vector<Derived>)>;
 

@@ -43,7 +43,7 @@ class PassRun : public Run {
   Statistics statistics() const final { return statistics_; }
 
  protected:
-  PassRun(Context<R>& context, const PassPlan& plan, const std::string& name)
+  PassRun(const Context<R>& context, const PassPlan& plan, const std::string& name)
       : space_(context, plan) {
     statistics_.route = name + (plan.homogenised ? " homogenised " : " ") + plan.order.to_string();
   }
@@ -82,7 +82,7 @@ class PassRun : public Run {
 template <Pid R>
 class InterreductionRun final : public PassRun<R> {
  public:
-  InterreductionRun(Context<R>& context, const Order& order, std::vector<Derived> weak_basis)
+  InterreductionRun(const Context<R>& context, const Order& order, std::vector<Derived> weak_basis)
       : PassRun<R>(context, {PassKind::plain, order}, "inter-reduction"),
         given_(std::move(weak_basis)) {}
 

@@ -17,12 +17,14 @@ class SharedSum {
  public:
   using Element = ElementOf<R>;
 
-  SharedSum(const R& ring, const Monoid& monoid, Accumulator<R>& sum, Crew& crew)
-      : ring_(ring), monoid_(monoid), sum_(sum), crew_(crew) {}
+  SharedSum(const R& ring, const Monoid& monoid, Accumulator<R>& sum, Crew& crew,
+            std::uint64_t least_cost)
+      : ring_(ring), monoid_(monoid), sum_(sum), crew_(crew), least_cost_(least_cost) {}
 
   // The row must stay in place until the sum is empty or abandoned.
   void add(const Element& factor, std::span<const Monomial> monomials,
-           std::span<const Element> coefficients) {
+           std::span<const Element> coefficients, std::uint64_t cost) {
+    if (cost < least_cost_ || !crew_.is_free()) return sum_.add(factor, monomials, coefficients);
     if (jobs_.empty()) jobs_.resize(max_jobs);
     while (shares_.size() + 1 < crew_.size()) shares_.emplace_back(ring_);
     if (horizon_ == Monoid::none) lower_horizon();
@@ -53,7 +55,7 @@ class SharedSum {
 
   // After an exception: waits for the crew, and forgets their sums.
   void abandon() {
-    horizon_ = Monoid::none;
+    if (std::exchange(horizon_, Monoid::none) == Monoid::none) return;
     finish_jobs();
     shares_.clear();
   }
@@ -112,6 +114,7 @@ class SharedSum {
   const Monoid& monoid_;
   Accumulator<R>& sum_;
   Crew& crew_;
+  std::uint64_t least_cost_;  // of a row that is worth sharing
   const Crew::Task task_ = [this](unsigned worker, std::size_t job) { run(worker, jobs_[job]); };
   std::vector<Job> jobs_;
   std::deque<Share> shares_;

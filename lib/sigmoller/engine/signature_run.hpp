@@ -13,7 +13,7 @@ class SignatureRun final : public PassRun<R> {
  public:
   using Generators = std::shared_ptr<const std::vector<Derived>>;
 
-  SignatureRun(Context<R>& context, const PassPlan& plan, Generators generators)
+  SignatureRun(const Context<R>& context, const PassPlan& plan, Generators generators)
       : PassRun<R>(context, plan, plan.kind == PassKind::position ? "position" : "schreyer"),
         generators_(std::move(generators)),
         reducer_(std::make_unique<Reducer<R>>(space_)) {}

@@ -1,19 +1,9 @@
 #include "sigmoller/engine/solve.hpp"
 
 #include "sigmoller/engine/strategy.hpp"
+#include "sigmoller/poly/fastest_ring.hpp"
 
 namespace sigmoller {
-namespace {
-
-std::unique_ptr<Passes> passes_for(const Problem& problem, const SolveOptions& options) {
-  const AnyRing& ring = problem.ring.coefficients();
-  const ProofLog log{options.proof, ring, static_cast<StepId>(problem.generators.size())};
-  if (const auto* integers = ring.target<Integers>()) return make_passes(*integers, log, options);
-  if (const auto* field = ring.target<WordField>()) return make_passes(*field, log, options);
-  return make_passes(ring, log, options);
-}
-
-}  // namespace
 
 Solution solve(const Problem& problem, const SolveOptions& options) {
   const AnyRing& ring = problem.ring.coefficients();
@@ -25,14 +15,19 @@ Solution solve(const Problem& problem, const SolveOptions& options) {
   }
 
   if (options.proof != nullptr) options.proof->begin(problem);
-  const auto passes = passes_for(problem, options);
+  const auto passes =
+      with_fastest_ring(ring, [&](const auto& r) { return make_passes(r, options); });
+  Crew crew(options.threads);
+  Ledger ledger{Meter(options.observer, options.grain),
+                {options.proof, ring, static_cast<StepId>(problem.generators.size())},
+                crew};
   const RunPointer run =
-      plan_route(*passes, options.algorithm, problem.ring.order(), std::move(generators));
+      plan_route(*passes, ledger, options.algorithm, problem.ring.order(), std::move(generators));
   while (run->advance()) {
   }
 
   Solution solution{{}, run->statistics()};
-  solution.statistics.work = passes->meter().work();
+  solution.statistics.work = ledger.meter.work();
   std::vector<StepId> steps;
   for (Derived& g : run->basis()) {
     solution.basis.push_back(std::move(g.value));

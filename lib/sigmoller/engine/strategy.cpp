@@ -40,21 +40,23 @@ bool is_sparse(const std::vector<Derived>& generators) {
 
 using Shares = std::initializer_list<std::pair<PassKind, unsigned>>;
 
-RunPointer race_passes(Passes& passes, const Order& order, bool homogenised,
+RunPointer race_passes(Passes& passes, Ledger& ledger, const Order& order, bool homogenised,
                        const Generators& generators, Shares shares) {
   std::vector<Rival> rivals;
   for (const auto& [kind, share] : shares) {
     const PassPlan plan{kind, order, homogenised};
     rivals.push_back(
-        {[&passes, plan, generators] { return passes.start(plan, generators); }, share});
+        {[&passes, plan, generators](Ledger& own) { return passes.start(own, plan, generators); },
+         share});
   }
-  return race(passes.meter(), std::move(rivals));
+  return race(ledger, std::move(rivals));
 }
 
-RunPointer direct_route(Passes& passes, const Order& order, const Generators& generators) {
+RunPointer direct_route(Passes& passes, Ledger& ledger, const Order& order,
+                        const Generators& generators) {
   using enum PassKind;
   const auto with = [&](Shares shares) {
-    return race_passes(passes, order, false, generators, shares);
+    return race_passes(passes, ledger, order, false, generators, shares);
   };
   if (is_overdetermined(order, *generators))
     return with({{plain, 4}, {schreyer, 2}, {position, 1}});
@@ -64,50 +66,57 @@ RunPointer direct_route(Passes& passes, const Order& order, const Generators& ge
 }
 
 // Degrees stay under control in grevlex, and in any order once the generators are homogeneous.
-RunPointer homogenised_route(Passes& passes, const Order& order, const Generators& generators) {
+RunPointer homogenised_route(Passes& passes, Ledger& ledger, const Order& order,
+                             const Generators& generators) {
   // A basis has too many elements to take them up one at a time.
-  const Stage homogenised = [&passes, order](std::vector<Derived> basis) {
-    return race_passes(passes, order, true, sorted(order, std::move(basis)),
+  const Stage homogenised = [&passes, &ledger, order](std::vector<Derived> basis) {
+    return race_passes(passes, ledger, order, true, sorted(order, std::move(basis)),
                        {{PassKind::schreyer, 1}, {PassKind::plain, 1}});
   };
-  const Stage dehomogenised = [&passes, order](std::vector<Derived> basis) {
-    return passes.start_interreduction(order, std::move(basis));
+  const Stage dehomogenised = [&passes, &ledger, order](std::vector<Derived> basis) {
+    return passes.start_interreduction(ledger, order, std::move(basis));
   };
-  return relay(direct_route(passes, Order::grevlex(order.variables()), generators),
+  return relay(direct_route(passes, ledger, Order::grevlex(order.variables()), generators),
                {homogenised, dehomogenised});
 }
 
-RunPointer automatic_route(Passes& passes, const Order& order, const Generators& generators) {
+RunPointer automatic_route(Passes& passes, Ledger& ledger, const Order& order,
+                           const Generators& generators) {
   if (order.is_graded() || std::ranges::all_of(*generators, is_homogeneous) ||
       order.variables() == max_variables) {
-    return direct_route(passes, order, generators);
+    return direct_route(passes, ledger, order, generators);
   }
-  const auto direct = [=, &passes] { return direct_route(passes, order, generators); };
-  const auto detour = [=, &passes] { return homogenised_route(passes, order, generators); };
+  const auto direct = [=, &passes](Ledger& own) {
+    return direct_route(passes, own, order, generators);
+  };
+  const auto detour = [=, &passes](Ledger& own) {
+    return homogenised_route(passes, own, order, generators);
+  };
   // Circuits and other triangular systems are nearly bases already, but only in their own order.
   if (is_overdetermined(order, *generators) || is_sparse(*generators)) {
-    return race(passes.meter(), {{direct, 1}, {detour, 1}});
+    return race(ledger, {{direct, 1}, {detour, 1}});
   }
-  return race(passes.meter(), {{detour, 8}, {direct, 1}});
+  return race(ledger, {{detour, 8}, {direct, 1}});
 }
 
 }  // namespace
 
-RunPointer plan_route(Passes& passes, Algorithm algorithm, const Order& order,
+RunPointer plan_route(Passes& passes, Ledger& ledger, Algorithm algorithm, const Order& order,
                       std::vector<Derived> generators) {
   if (algorithm == Algorithm::paper) {
-    return passes.start_paper(order, std::make_shared<std::vector<Derived>>(std::move(generators)));
+    return passes.start_paper(ledger, order,
+                              std::make_shared<std::vector<Derived>>(std::move(generators)));
   }
   const Generators ordered = sorted(order, std::move(generators));
   switch (algorithm) {
     case Algorithm::signature:
-      return passes.start({PassKind::position, order}, ordered);
+      return passes.start(ledger, {PassKind::position, order}, ordered);
     case Algorithm::schreyer:
-      return passes.start({PassKind::schreyer, order}, ordered);
+      return passes.start(ledger, {PassKind::schreyer, order}, ordered);
     case Algorithm::moller:
-      return passes.start({PassKind::plain, order}, ordered);
+      return passes.start(ledger, {PassKind::plain, order}, ordered);
     default:
-      return automatic_route(passes, order, ordered);
+      return automatic_route(passes, ledger, order, ordered);
   }
 }
 

@@ -6,7 +6,7 @@
 namespace sigmoller {
 
 // The generators are not zero.
-RunPointer plan_route(Passes& passes, Algorithm algorithm, const Order& order,
+RunPointer plan_route(Passes& passes, Ledger& ledger, Algorithm algorithm, const Order& order,
                       std::vector<Derived> generators);
 
 }  // namespace sigmoller

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "sigmoller/engine/meter.hpp"
+#include "sigmoller/engine/ledger.hpp"
 #include "sigmoller/engine/shared_sum.hpp"
 #include "sigmoller/proof/recorder.hpp"
 
@@ -44,14 +44,11 @@ struct Derived {
   StepId step;
 };
 
-// What all passes of a run share.
 template <Pid R>
 struct Context {
   const R& ring;
-  ProofLog log;
-  Meter meter;
   const SolveOptions& options;
-  Crew crew{options.threads};
+  Ledger& ledger;
 };
 
 struct PassPlan {
@@ -70,7 +67,7 @@ class Workspace {
  public:
   using Element = ElementOf<R>;
 
-  Workspace(Context<R>& context, const PassPlan& plan)
+  Workspace(const Context<R>& context, const PassPlan& plan)
       : shared_monoid_(
             std::make_shared<Monoid>(plan.homogenised ? plan.order.homogenised() : plan.order)),
         variables_(plan.order.variables()),
@@ -80,11 +77,10 @@ class Workspace {
         ring(context.ring),
         one(ring.from_integer(1)),
         monoid(*shared_monoid_),
-        meter(context.meter),
+        meter(context.ledger.meter),
         options(context.options),
-        recorder(context.log, {0, plan.kind, plan.homogenised, plan.order, shared_monoid_}),
-        shared_sum(ring, monoid, sum_, context.crew),
-        least_shared_cost(context.crew.size() > 1 ? options.grain / 4000 : UINT64_MAX) {}
+        recorder(context.ledger.log, {0, plan.kind, plan.homogenised, plan.order, shared_monoid_}),
+        shared_sum(ring, monoid, sum_, context.ledger.crew, meter.grain / 4000) {}
 
   bool less(Signature a, Signature b) const {
     if (a.index == b.index) return a.index != 0 && monoid.less(a.monomial, b.monomial);
@@ -145,9 +141,8 @@ class Workspace {
   Meter& meter;
   const SolveOptions& options;
   Recorder recorder;
-  // The loaded sum again, for rows that cost at least so much.
+  // The loaded sum again, for work on several threads.
   SharedSum<R> shared_sum;
-  const std::uint64_t least_shared_cost;
 
  private:
   Accumulator<R>& load(Accumulator<R>& sum, std::span<const Multiple<R>> parts) {

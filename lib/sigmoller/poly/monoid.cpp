@@ -52,6 +52,7 @@ Monomial Monoid::multiply(Monomial a, Monomial b) {
 std::vector<Monomial> Monoid::multiply(Monomial t, std::span<const Monomial> monomials) {
   if (t == one) return {monomials.begin(), monomials.end()};
   std::vector<Monomial> products(monomials.size());
+  for (const Monomial m : monomials) __builtin_prefetch(&buckets_[home(hashes_[t] + hashes_[m])]);
   for (std::size_t i = 0; i < monomials.size(); ++i) products[i] = multiply(t, monomials[i]);
   return products;
 }

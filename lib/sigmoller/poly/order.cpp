@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "sigmoller/base/error.hpp"
+#include "sigmoller/poly/overflow.hpp"
 
 namespace sigmoller {
 namespace {
@@ -40,7 +40,7 @@ std::string joined(const std::vector<std::int64_t>& row) {
 }  // namespace
 
 void exponent_overflow() {
-  throw LimitError("an exponent is beyond the limit of " + std::to_string(max_exponent));
+  throw ExponentOverflow("an exponent is beyond the limit of " + std::to_string(max_exponent));
 }
 
 Order::Order(Kind kind, std::size_t variables) : kind_(kind), variables_(variables) {}

@@ -4,6 +4,11 @@
 
 namespace sigmoller {
 
+StepId ProofLog::next_step() {
+  if (last_step == UINT32_MAX) throw LimitError("the derivation needs more than 2^32 steps");
+  return ++last_step;
+}
+
 Recorder::Recorder(ProofLog& log, Pass pass) : log_(log), pass_(std::move(pass)) {
   pass_.index = log_.passes++;
   if (active()) log_.sink->begin_pass(pass_);
@@ -59,8 +64,7 @@ Recorder::Known Recorder::top(const std::vector<Summand>& summands, bool exact) 
 }
 
 StepId Recorder::emit(Step step, Value value) {
-  if (log_.last_step == UINT32_MAX) throw LimitError("the derivation needs more than 2^32 steps");
-  step.id = ++log_.last_step;
+  step.id = log_.next_step();
   step.states_value = value.has_value();
   if (value) step.value = std::move(*value);
   log_.sink->add(pass_, std::move(step));

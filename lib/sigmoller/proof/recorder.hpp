@@ -14,6 +14,8 @@ struct ProofLog {
   AnyRing ring;
   StepId last_step;
   std::uint32_t passes = 0;
+
+  StepId next_step();
 };
 
 // Records one pass. Labels are worked out here from the summands, as a checker would, because the
