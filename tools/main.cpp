@@ -5,6 +5,7 @@
 #include <new>
 
 #include "frame/checker.hpp"
+#include "frame/heap.hpp"
 #include "frame/help.hpp"
 #include "frame/output.hpp"
 #include "frame/watch.hpp"
@@ -64,6 +65,7 @@ std::string with_source(const std::string& message) {
 int main(int count, char** words) {
   using namespace sigmoller;
   using namespace sigmoller::cli;
+  prepare_heap();
   occupy_closed_streams();
   watch_failures();
   try {
