@@ -20,7 +20,7 @@ Integer draw_integer() {
   const Integer small = between(-12, 13);
   switch (between(0, 6)) {
     case 4:
-      return small + Integer(NTL::power2_ZZ(between(59, 66)));
+      return small + Integer(NTL::power2_ZZ(between(53, 66)));
     case 5:
       return small * Integer(NTL::power_ZZ(between(2, 8), between(0, 70)));
     default:

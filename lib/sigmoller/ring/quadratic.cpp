@@ -11,6 +11,10 @@ namespace {
 
 using Element = QuadraticIntegers::Element;
 
+bool all_below(int bits, const std::same_as<Integer> auto&... values) {
+  return (values.is_small() && ...) && (std::abs(values.small()) | ...) >> bits == 0;
+}
+
 Integer nearest_quotient(const Integer& a, const Integer& d) {
   return Integers::divide(a, d).quotient;
 }
@@ -73,6 +77,15 @@ QuadraticIntegers::QuadraticIntegers(std::string name, Integer b, Integer c)
 }
 
 Element QuadraticIntegers::multiply(const Element& a, const Element& b) const {
+  // Within these bounds no sum below can pass 2^127.
+  if (all_below(55, a.x, a.y, b.x, b.y) && all_below(15, b_, c_)) {
+    const auto product = [](const Integer& m, const Integer& n) {
+      return Wide{m.small()} * n.small();
+    };
+    const Wide square = product(a.y, b.y);
+    return {Integer::from_wide(product(a.x, b.x) - c_.small() * square),
+            Integer::from_wide(product(a.x, b.y) + product(a.y, b.x) - b_.small() * square)};
+  }
   const Integer square = a.y * b.y;
   return {a.x * b.x - c_ * square, a.x * b.y + a.y * b.x - b_ * square};
 }

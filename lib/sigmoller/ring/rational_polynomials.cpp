@@ -57,15 +57,18 @@ Bezout<Element> RationalPolynomials::bezout(const Element& a, const Element& b) 
   const long degree = NTL::deg(g.numerator);
   if (NTL::deg(a.numerator) == degree) return {std::move(g), normalising_unit(a), {}};
   if (NTL::deg(b.numerator) == degree) return {std::move(g), {}, normalising_unit(b)};
-  // A monic polynomial's numerator is primitive, so these divisions are exact over ZZ.
+  // A monic polynomial's numerator is primitive, so these divisions are exact over ZZ. A content
+  // left in would enter the resultant to the power of the other degree.
+  const ZZ a_content = NTL::content(a.numerator);
+  const ZZ b_content = NTL::content(b.numerator);
   ZZ resultant;
   ZZX u;
   ZZX v;
-  NTL::XGCD(resultant, u, v, a.numerator / g.numerator, b.numerator / g.numerator,
-            /*deterministic=*/1);
+  NTL::XGCD(resultant, u, v, a.numerator / a_content / g.numerator,
+            b.numerator / b_content / g.numerator, /*deterministic=*/1);
   const ZZ denominator = resultant * g.denominator;
-  return {std::move(g), fraction(u * a.denominator, denominator),
-          fraction(v * b.denominator, denominator)};
+  return {std::move(g), fraction(u * a.denominator, denominator * a_content),
+          fraction(v * b.denominator, denominator * b_content)};
 }
 
 Division<Element> RationalPolynomials::divide(const Element& a, const Element& d) {
