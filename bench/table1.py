@@ -32,9 +32,10 @@ PUBLISHED = {
     "generic 3 3 5": [2211, 1161, 155, 911, 842, 0, 78, 0],
 }
 
-RUNS = {
+RUNS: dict[str, list[str]] = {
     "literal": ["--algorithm", "paper", "--without", "leading-residue"],
     "paper": ["--algorithm", "paper"],
+    "signature": ["--algorithm", "signature"],
     "default": [],
 }
 
@@ -55,7 +56,7 @@ def measure(program: Path, problem: str, flags: list[str], limit: float) -> list
     if done.returncode != 0:
         sys.exit(done.stderr.strip())
     stats = json.loads(done.stdout)["stats"]
-    # The default algorithm reduces sums that stand for S-polynomials, and each input once.
+    # The other algorithms reduce sums that stand for S-polynomials, and each input once.
     inputs = len(problem.splitlines()) - 2
     stats.setdefault("s_polynomials", stats["reductions"] - inputs)
     return [str(stats.get(key, "-")) for key in COLUMNS.values()] + [f"{seconds:.3f}"]

@@ -20,7 +20,8 @@ def test_labelled_output_is_still_a_valid_input(sigmoller, algorithm):
 
 
 def test_labelled_json(sigmoller):
-    result = json.loads(sigmoller("gb", "-", "--labelled", "--format", "json", input=PROBLEM).stdout)
+    done = sigmoller("gb", "-", "--labelled", "--format", "json", input=PROBLEM)
+    result = json.loads(done.stdout)
     assert result["weak_basis"][1] == {"signature": "e2", "polynomial": "3*y"}
     assert result["strong_basis"][2] == {"g_label": "x*e2", "polynomial": "x*y"}
 
