@@ -17,7 +17,7 @@ int between(int low, int end) {
 
 // Small values, values at the edges of the word representations, and values of several words.
 Integer draw_integer() {
-  const Integer small = between(-12, 13);
+  Integer small = between(-12, 13);
   switch (between(0, 6)) {
     case 4:
       return small + Integer(NTL::power2_ZZ(between(53, 66)));

@@ -34,7 +34,7 @@ struct PickedBefore {
       return space->less(a.signature.monomial, b.signature.monomial);
     }
     if (space->options.paper.smallest_coefficient) {
-      if (const auto order = size(a) <=> size(b); order != 0) return order < 0;
+      if (size(a) != size(b)) return size(a) < size(b);
     }
     return std::tie(a.j, a.i) < std::tie(b.j, b.i);
   }
