@@ -67,11 +67,11 @@ IntegerFactors factor_integer(ZZ n, Effort effort) {
       while (NTL::divide(piece, p) != 0) piece /= p;
     }
     if (NTL::IsOne(piece) != 0) continue;
-    if (effort == Effort::trial_division || NTL::NumBits(piece) > max_bits) {
-      found.unsplit.push_back(piece);
-    } else if (mpz_probab_prime_p(to_mpz(Integer(piece)).get_mpz_t(), 25) != 0) {
+    const bool pursued = effort == Effort::full && NTL::NumBits(piece) <= max_bits;
+    if (pursued && mpz_probab_prime_p(to_mpz(Integer(piece)).get_mpz_t(), 25) != 0) {
       found.primes.push_back(piece);
-    } else if (const ZZ divisor = proper_divisor(piece); NTL::IsOne(divisor) == 0) {
+    } else if (const ZZ divisor = pursued ? proper_divisor(piece) : ZZ(1);
+               NTL::IsOne(divisor) == 0) {
       pieces.insert(pieces.end(), {piece / divisor, divisor});
     } else {
       found.unsplit.push_back(piece);

@@ -50,6 +50,7 @@ class TowerOver final : public Tower {
 
   std::vector<Floor> floors() const override {
     std::vector<Floor> floors;
+    floors.reserve(levels_.size());
     for (const Level& level : levels_) floors.push_back(level.floor);
     return floors;
   }
