@@ -110,6 +110,7 @@ TEST(Plain, Rings) {
   expect_refused("ring: ", {
                                {"RR[x]", "1:7: unknown coefficient ring"},
                                {"Z_5[x]", "ambiguous"},
+                               {"QQ[i][x]", "ambiguous"},
                                {"GF(4)[x]", "1:7:"},
                                {"ZZ/0[x]", "positive"},
                                {"ZZ[t][x]", "not a principal ideal domain"},

@@ -83,6 +83,11 @@ RingSpec with_parameter(const Source& source, std::size_t offset, RingSpec field
                 "parameter over a field; make the parameters the last variables instead, "
                 "with an order such as blocks(grevlex(2), grevlex(1))");
   }
+  if (!finite && names[0] == "i") {
+    source.fail(offset,
+                "QQ[i] is ambiguous: for a parameter choose another name, and for the "
+                "Gaussian rationals make i a last variable and add i^2 + 1");
+  }
   field.kind = finite ? prime_field_parameter : rationals_parameter;
   field.parameter = names[0];
   return field;
