@@ -38,7 +38,7 @@ Format parse_format(std::string_view name) {
       {"magma", magma},       {"sage", sage},    {"latex", latex}};
   const auto found = formats.find(syntax::lower_case(name));
   if (found != formats.end()) return found->second;
-  throw InputError("unknown format " + syntax::quoted(name) +
+  throw InputError("unknown format " + syntax::in_quotes(name) +
                    "; use text, json, singular, m2, magma, sage or latex");
 }
 

@@ -159,7 +159,7 @@ std::vector<std::size_t> staircase_axes(const PolynomialRing& ring,
   for (const std::string& name : names) {
     axes.push_back(std::ranges::find(variables, name) - variables.begin());
     if (axes.back() == variables.size()) {
-      throw InputError(syntax::quoted(name) + " is not a variable of " + ring.to_string());
+      throw InputError(syntax::in_quotes(name) + " is not a variable of " + ring.to_string());
     }
   }
   while (names.empty() && axes.size() < std::min<std::size_t>(2, variables.size())) {

@@ -71,7 +71,7 @@ std::vector<Polynomial> Script::read_items(std::string_view closer) {
     if (!lexer_.accept(",")) break;
     if (closer.empty() && lexer_.peek().is_end()) lexer_.expected("a polynomial");
   }
-  if (!closer.empty() && !lexer_.accept(closer)) lexer_.expected("',' or " + quoted(closer));
+  if (!closer.empty() && !lexer_.accept(closer)) lexer_.expected("',' or " + in_quotes(closer));
   return items;
 }
 
@@ -151,7 +151,7 @@ Definition Script::read_power() {
 void Script::read_methods(Definition& value) {
   while (language() == Language::sage && lexer_.accept(".")) {
     if (!lexer_.peek().is("gens") && !is_basis_function(lexer_.peek())) {
-      lexer_.fail(quoted(lexer_.peek().text) + " is not understood; write the generators out");
+      lexer_.fail(in_quotes(lexer_.peek().text) + " is not understood; write the generators out");
     }
     value.is_basis |= !lexer_.next().is("gens");
     value.kind = list;
@@ -248,7 +248,7 @@ Definition Script::read_atom() {
   }
   if (find_ring(word) != nullptr && word.text != context_.ring_name) {
     source().fail(word.begin,
-                  quoted(word.text) + " is not the last polynomial ring that was declared");
+                  in_quotes(word.text) + " is not the last polynomial ring that was declared");
   }
   if (word.text == context_.ring_name && lexer_.accept("*")) {
     value = read_atom();

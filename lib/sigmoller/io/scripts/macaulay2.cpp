@@ -150,7 +150,7 @@ class Macaulay2 : public Script {
         if (option.is("MonomialOrder")) order_text = order_text->until(lexer_.peek().begin);
       } else {
         source().fail(option.begin,
-                      "the option " + quoted(option.text) + " is not understood; remove it");
+                      "the option " + in_quotes(option.text) + " is not understood; remove it");
       }
     }
     lexer_.expect("]");

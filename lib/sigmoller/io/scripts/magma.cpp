@@ -62,7 +62,7 @@ class Magma : public Script {
     if (find_ring(lexer_.peek()) != nullptr && generators.names.empty())
       return *find_ring(lexer_.next());
     if (find_ring(lexer_.peek()) != nullptr || !starts_ring()) {
-      lexer_.fail("the ring " + quoted(lexer_.peek().text) +
+      lexer_.fail("the ring " + in_quotes(lexer_.peek().text) +
                   " is not understood; use PolynomialRing "
                   "over IntegerRing(), IntegerRing(n), GF(p) or RationalField()");
     }

@@ -103,7 +103,7 @@ class Sage : public Script {
       spec = {RingSpec::Kind::quadratic, 0, names.size() == 1 ? names[0] : "I", 0, 1};
     } else if (!word.is_any({"IntegerRing", "Integers"})) {
       source().fail(word.begin,
-                    "the ring " + quoted(word.text) +
+                    "the ring " + in_quotes(word.text) +
                         " is not understood; use PolynomialRing over ZZ, Zmod(n), GF(p) or QQ");
     }
     lexer_.expect("(");
@@ -172,7 +172,7 @@ class Sage : public Script {
         while (!lexer_.peek().is_end() && !lexer_.peek().is_any({",", ")"})) lexer_.skip();
       } else if (!keyword.is_any({"", "name", "names", "n"})) {
         source().fail(keyword.begin,
-                      "the option " + quoted(keyword.text) + " is not understood; remove it");
+                      "the option " + in_quotes(keyword.text) + " is not understood; remove it");
       } else if (lexer_.peek().is_string() || lexer_.peek().opens()) {
         read_names(tower.variables);
       } else {

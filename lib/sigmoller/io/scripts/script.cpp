@@ -164,7 +164,7 @@ void Script::bind(const Token& name, Definition value) {
   if (slot.kind == ideal && value.kind != ideal) {
     if (!value.error.empty()) throw InputError(value.error);
     if (!value.is_basis) {
-      source().fail(name.begin, "this statement changes the ideal " + quoted(name.text) +
+      source().fail(name.begin, "this statement changes the ideal " + in_quotes(name.text) +
                                     " and is not understood; write the generators out");
     }
   }

@@ -67,7 +67,7 @@ void Script::refuse_unsafe(Lexer statement) const {
       continue;
     }
     if (word.is_any({"use", "setring"}) && statement.peek().text == context_.ring_name) continue;
-    source().fail(word.begin, quoted(word.text) +
+    source().fail(word.begin, in_quotes(word.text) +
                                   " could change the ideal and is not understood; "
                                   "remove it, or write the ring and the generators out");
   }

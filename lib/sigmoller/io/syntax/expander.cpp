@@ -63,7 +63,7 @@ Scalar Expander::divide(const Scalar& a, const Scalar& d) {
   const std::uint64_t depth = std::bit_width(std::min(words(a), words(d)));
   spend(operation_cost_ * (1 + length * (1 + depth * depth) / 16));
   const auto fail = [&](const std::string& cause) {
-    source_.fail(offset_, "cannot divide by " + quoted(coefficients_.to_string(d)) + " in " +
+    source_.fail(offset_, "cannot divide by " + in_quotes(coefficients_.to_string(d)) + " in " +
                               coefficients_.spec().to_string() + cause);
   };
   if (coefficients_.is_zero(d)) fail(": it is zero there");

@@ -170,7 +170,7 @@ void ExpressionReader::read_full_name(Token& word) {
   if (indexed == word.text || (!is_known(indexed) && (is_known(word.text) || word.is("var"))))
     return;
   if (is_known(word.text) && lexer_.language() == Language::plain) {
-    lexer_.fail("this is ambiguous: it could be the variable " + quoted(indexed) +
+    lexer_.fail("this is ambiguous: it could be the variable " + in_quotes(indexed) +
                 " or a product; write the name, or '*'");
   }
   word.text = indexed;
@@ -206,7 +206,7 @@ void ExpressionReader::read_name(Product& product) {
           "write 2*x^3, 2x3 or (2x)^3");
     }
     if (!singular && last->exponent != 1) {
-      lexer_.fail(quoted(word.text) +
+      lexer_.fail(in_quotes(word.text) +
                   " is not declared, and as a power it has an exponent already");
     }
   }
@@ -221,7 +221,7 @@ Polynomial ExpressionReader::read_group() {
   const Token opener = lexer_.next();
   Polynomial inside = sum();
   if (lexer_.peek().is_end()) {
-    lexer_.source().fail(opener.begin, "this " + quoted(opener.text) + " is never closed");
+    lexer_.source().fail(opener.begin, "this " + in_quotes(opener.text) + " is never closed");
   }
   lexer_.expect(closer_of(opener.text));
   return inside;

@@ -34,7 +34,7 @@ std::string describe_character(std::string_view text) {
     return "the byte " + std::string(number.data()) + " is not UTF-8; save the file as UTF-8";
   }
   std::snprintf(number.data(), number.size(), "U+%04X", static_cast<unsigned>(code));
-  return "the character " + quoted(text.substr(0, length)) + " (" + number.data() +
+  return "the character " + in_quotes(text.substr(0, length)) + " (" + number.data() +
          ") has no meaning here; a name is an ASCII letter, then letters, digits or '_'";
 }
 
@@ -69,7 +69,7 @@ bool Lexer::accept(std::string_view word) {
 }
 
 void Lexer::expect(std::string_view word) {
-  if (!accept(word)) expected(quoted(word));
+  if (!accept(word)) expected(in_quotes(word));
 }
 
 std::string Lexer::expect_name(const std::string& what) {
@@ -81,7 +81,7 @@ void Lexer::skip_group() {
   const Token opener = next();
   for (std::size_t depth = 1; depth > 0; scan()) {
     if (token_.is_end())
-      source_->fail(opener.begin, "this " + quoted(opener.text) + " is never closed");
+      source_->fail(opener.begin, "this " + in_quotes(opener.text) + " is never closed");
     depth += token_.opens();
     depth -= token_.closes();
     check_nesting(*source_, token_.begin, depth);
@@ -108,7 +108,7 @@ void Lexer::fail(const std::string& cause) const {
 }
 
 void Lexer::expected(const std::string& what) const {
-  fail("expected " + what + (token_.is_end() ? " here" : ", found " + quoted(token_.text)));
+  fail("expected " + what + (token_.is_end() ? " here" : ", found " + in_quotes(token_.text)));
 }
 
 void Lexer::skip_space() {

@@ -75,21 +75,21 @@ std::string Names::to_string(const std::vector<Factor>& reading) const {
     text += (text.empty() ? "" : "*") + declared_[index];
     if (exponent != 1) text += "^" + std::to_string(exponent);
   }
-  return quoted(text);
+  return in_quotes(text);
 }
 
 std::string Names::unknown(const std::string& word) const {
   std::string list;
   for (std::size_t i = 0; i < declared_.size(); ++i) {
     if (lower_case(declared_[i]) == lower_case(word)) {
-      return quoted(word) + " is not declared; did you mean " + quoted(declared_[i]) + "?";
+      return in_quotes(word) + " is not declared; did you mean " + in_quotes(declared_[i]) + "?";
     }
     if (i < 8 || i + 1 == declared_.size())
       list += (i > 0 ? ", " : "") + declared_[i].substr(0, 40);
     if (i == 8 && i + 1 < declared_.size()) list += ", ...";
   }
-  if (list.empty()) return "expected a number, found " + quoted(word);
-  return quoted(word) + " is not declared; the ring has " + list;
+  if (list.empty()) return "expected a number, found " + in_quotes(word);
+  return in_quotes(word) + " is not declared; the ring has " + list;
 }
 
 std::vector<Factor> Names::split(const Token& word, const Source& source) const {
@@ -97,13 +97,13 @@ std::vector<Factor> Names::split(const Token& word, const Source& source) const 
   const auto found = readings(word.text);
   if (found.empty() || !short_notation) source.fail(word.begin, unknown(word.text));
   if (found.size() > 1) {
-    source.fail(word.begin, quoted(word.text) + " is ambiguous: it could be " +
+    source.fail(word.begin, in_quotes(word.text) + " is ambiguous: it could be " +
                                 to_string(found[0]) + " or " + to_string(found[1]) +
                                 "; write the one you mean");
   }
   for (const Factor& factor : found[0]) {
     if (factor.exponent != 1 && numbered_.contains(declared_[factor.index])) {
-      source.fail(word.begin, quoted(word.text) + " is ambiguous: it could be " +
+      source.fail(word.begin, in_quotes(word.text) + " is ambiguous: it could be " +
                                   to_string(found[0]) + " or use a variable that is not declared");
     }
   }

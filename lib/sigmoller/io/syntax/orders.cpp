@@ -94,11 +94,11 @@ Order named_order(const Source& source, const Token& word, std::size_t variables
   }
   if (name == "dp") source.fail(word.begin, "this is ambiguous: dp is grevlex and Dp is grlex");
   if (name.starts_with("neg") || among(name, {"ls", "ds", "ws", "rs", "revlex"})) {
-    source.fail(word.begin, "the order " + quoted(word.text) +
+    source.fail(word.begin, "the order " + in_quotes(word.text) +
                                 " is not global: it puts a variable below 1; use grevlex or lex");
   }
   source.fail(word.begin,
-              "unknown order " + quoted(word.text) +
+              "unknown order " + in_quotes(word.text) +
                   "; use lex, grlex, grevlex, weights(...), blocks(...) or matrix(...)");
 }
 

@@ -34,7 +34,7 @@ class ListReader {
         lexer_.next();
       } else if (!lexer_.peek().is_end() && !(one_line && lexer_.peek().starts_line)) {
         if (lexer_.peek().closes())
-          lexer_.fail("this " + quoted(lexer_.peek().text) + " closes nothing");
+          lexer_.fail("this " + in_quotes(lexer_.peek().text) + " closes nothing");
         lexer_.expected("an operator or the end of the polynomial");
       }
     }
@@ -64,7 +64,7 @@ class ListReader {
     bool separated = false;
     while (!ahead.peek().is(closer_of(opener.text))) {
       if (ahead.peek().is_end()) {
-        lexer_.source().fail(opener.begin, "this " + quoted(opener.text) + " is never closed");
+        lexer_.source().fail(opener.begin, "this " + in_quotes(opener.text) + " is never closed");
       }
       separated |= is_separator(ahead.peek());
       ahead.skip();

@@ -24,7 +24,7 @@ const Integer* Context::integer(std::string_view name) const {
 
 void refuse(const Source& source, const Token& word, const Definition& definition) {
   if (!definition.error.empty()) throw InputError(definition.error);
-  source.fail(word.begin, quoted(word.text) + " is changed on line " +
+  source.fail(word.begin, in_quotes(word.text) + " is changed on line " +
                               std::to_string(source.line_of(definition.offset)) +
                               " by a statement that is not understood; write its value out");
 }
@@ -38,12 +38,12 @@ Polynomial ExpressionReader::read_defined(const Token& word, const Definition& d
     return ring_.constant(ring_.coefficients().from_integer(definition.integer));
   }
   if (ring_.variables().empty())
-    source.fail(word.begin, "expected an integer, found " + quoted(word.text));
+    source.fail(word.begin, "expected an integer, found " + in_quotes(word.text));
 
   if (definition.kind == polynomial) return expander_.copy(definition.polynomials[0]);
   // Macaulay2 has no such index, and the elements of a computed basis are not known.
   if (lexer_.language() == Language::macaulay2 || definition.is_basis || !lexer_.accept("[")) {
-    source.fail(word.begin, "this use of " + quoted(word.text) +
+    source.fail(word.begin, "this use of " + in_quotes(word.text) +
                                 " is not understood; write the polynomials out");
   }
   const Nesting nesting(lexer_, context_);
@@ -85,7 +85,7 @@ std::optional<Polynomial> ExpressionReader::read_ring_element(const Token& word)
   if (lexer_.peek().opens() || lexer_.peek().is_name() || lexer_.peek().is("<") ||
       lexer_.peek().is(".")) {
     lexer_.source().fail(word.begin,
-                         quoted(word.text) +
+                         in_quotes(word.text) +
                              " is not understood; only polynomials that are written out, and sums, "
                              "products and powers of ideals, can be read");
   }

@@ -39,7 +39,7 @@ RingSpec read_base(Lexer& lexer, Context& context) {
   }
   if (among(name, {"zz_", "z_"}) || (among(name, {"zz", "z"}) && !digits.empty())) {
     if (digits.empty() ? lexer.peek().is("(") : bracketed) return {localised, argument()};
-    lexer.source().fail(offset, quoted(word) +
+    lexer.source().fail(offset, in_quotes(word) +
                                     " is ambiguous: write ZZ/n for the integers modulo "
                                     "n, or ZZ_(p) for those localised at p");
   }
@@ -50,7 +50,7 @@ RingSpec read_base(Lexer& lexer, Context& context) {
     return {};
   }
   if (lower_case(word) == "zmod") return read_modulus(lexer, context);
-  lexer.source().fail(offset, "unknown coefficient ring " + quoted(word) +
+  lexer.source().fail(offset, "unknown coefficient ring " + in_quotes(word) +
                                   "; use ZZ, ZZ/n, GF(p), QQ, GF(p)[t], QQ[t], ZZ[i], "
                                   "ZZ[w]/(w^2 + b*w + c) or ZZ_(p)");
 }

@@ -103,7 +103,7 @@ void Source::limit(std::size_t offset, const std::string& cause) const {
   throw LimitError(message(offset, cause));
 }
 
-std::string quoted(std::string_view word) {
+std::string in_quotes(std::string_view word) {
   constexpr std::size_t longest = 40;
   return "'" + printable(word.substr(0, longest)) + (word.size() > longest ? "...'" : "'");
 }

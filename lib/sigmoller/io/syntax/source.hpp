@@ -54,6 +54,6 @@ class Source {
 };
 
 // A user's word for a message: in quotes, shortened, and without control characters.
-std::string quoted(std::string_view word);
+std::string in_quotes(std::string_view word);
 
 }  // namespace sigmoller::syntax

@@ -76,7 +76,7 @@ void declare(const Source& source, std::size_t offset, std::string name,
                              " variables");
   }
   if (std::ranges::find(names, name) != names.end()) {
-    source.fail(offset, "the name " + quoted(name) + " is declared twice");
+    source.fail(offset, "the name " + in_quotes(name) + " is declared twice");
   }
   names.push_back(std::move(name));
 }
