@@ -66,6 +66,7 @@ class Bases {
     std::vector<Candidate> candidates;
     for (std::size_t i = 0; i < weak_.back().position; ++i) {
       const Labelled<R>& h = *strong()[i];
+      space_.meter.charge(space_.gcd_cost(h.lc(), g.lc()));
       if (divides(space_.ring, h.lc(), g.lc()) || divides(space_.ring, g.lc(), h.lc())) continue;
       const Monomial lcm = space_.monoid.lcm(h.lm(), g.lm());
       const Signature left = label_at(lcm, h);
@@ -137,6 +138,7 @@ class Bases {
     space_.meter.charge(50 + strong().size() / 8);
     return strong_leads().find(candidate.lcm, 0, [&](std::uint32_t i) {
       const Labelled<R>& present = *strong()[i];
+      space_.meter.charge(space_.gcd_cost(present.lc(), candidate.gcd));
       return divides(space_.ring, present.lc(), candidate.gcd) &&
              !space_.less(candidate.label, label_at(candidate.lcm, present));
     });
