@@ -26,8 +26,7 @@ class Cells {
   void add(const Element& factor, std::span<const Slot> slots,
            std::span<const Element> coefficients) {
     for (std::size_t i = 0; i < slots.size(); ++i) {
-      Element& cell = cells_[slots[i]];
-      cell = ring_.add(cell, ring_.multiply(factor, coefficients[i]));
+      add_product(ring_, cells_[slots[i]], factor, coefficients[i]);
     }
   }
   Element take(Slot slot) { return std::exchange(cells_[slot], Element{}); }

@@ -30,6 +30,11 @@ class Scalar {
     return value_.has_value() ? std::any_cast<const Element&>(value_) : zero;
   }
 
+  template <class Element>
+  Element& in_place() {
+    return value_.has_value() ? std::any_cast<Element&>(value_) : value_.emplace<Element>();
+  }
+
  private:
   std::any value_;
 };
@@ -87,6 +92,9 @@ class AnyRing {
   Scalar add(const Scalar& a, const Scalar& b) const { return ring_->add(a, b); }
   Scalar subtract(const Scalar& a, const Scalar& b) const { return ring_->subtract(a, b); }
   Scalar multiply(const Scalar& a, const Scalar& b) const { return ring_->multiply(a, b); }
+  void add_product(Scalar& sum, const Scalar& a, const Scalar& b) const {
+    ring_->add_product(sum, a, b);
+  }
   Scalar gcd(const Scalar& a, const Scalar& b) const { return ring_->gcd(a, b); }
   bool divides(const Scalar& d, const Scalar& a) const { return ring_->divides(d, a); }
   Bezout<Scalar> bezout(const Scalar& a, const Scalar& b) const { return ring_->bezout(a, b); }
@@ -107,6 +115,7 @@ class AnyRing {
     virtual Scalar add(In a, In b) const = 0;
     virtual Scalar subtract(In a, In b) const = 0;
     virtual Scalar multiply(In a, In b) const = 0;
+    virtual void add_product(Scalar& sum, In a, In b) const = 0;
     virtual Scalar gcd(In a, In b) const = 0;
     virtual bool divides(In d, In a) const = 0;
     virtual Bezout<Scalar> bezout(In a, In b) const = 0;
@@ -135,6 +144,9 @@ class AnyRing {
     Scalar add(In a, In b) const override { return out(ring.add(in(a), in(b))); }
     Scalar subtract(In a, In b) const override { return out(ring.subtract(in(a), in(b))); }
     Scalar multiply(In a, In b) const override { return out(ring.multiply(in(a), in(b))); }
+    void add_product(Scalar& sum, In a, In b) const override {
+      sigmoller::add_product(ring, sum.in_place<ElementOf<R>>(), in(a), in(b));
+    }
     Scalar gcd(In a, In b) const override { return out(sigmoller::gcd(ring, in(a), in(b))); }
     bool divides(In d, In a) const override { return sigmoller::divides(ring, in(d), in(a)); }
     Bezout<Scalar> bezout(In a, In b) const override {

@@ -23,6 +23,12 @@ class BigField : public FieldDivisibility<BigField, Integer> {
   Integer multiply(const Integer& a, const Integer& b) const {
     return Integer(NTL::MulMod(*ZZView(a), *ZZView(b), modulus_));
   }
+  void add_product(Integer& sum, const Integer& a, const Integer& b) const {
+    NTL::ZZ total = *ZZView(a) * *ZZView(b);
+    total += *ZZView(sum);
+    total %= modulus_;
+    sum = Integer(std::move(total));
+  }
   Integer inverse(const Integer& a) const {
     return a == 1 ? a : Integer(NTL::InvMod(*ZZView(a), modulus_));
   }

@@ -46,7 +46,18 @@ concept Pid = std::semiregular<typename R::Element> &&
 template <Pid R>
 using ElementOf = typename R::Element;
 
-// The operations below follow from the concept. A ring may offer a faster gcd, divides or is_unit.
+// The operations below follow from the concept. A ring may offer a faster add_product, gcd, divides
+// or is_unit.
+
+// sum += a*b, the inner loop of every reduction. The sum is neither a nor b.
+template <Pid R>
+void add_product(const R& ring, ElementOf<R>& sum, const ElementOf<R>& a, const ElementOf<R>& b) {
+  if constexpr (requires { ring.add_product(sum, a, b); }) {
+    ring.add_product(sum, a, b);
+  } else {
+    sum = ring.add(sum, ring.multiply(a, b));
+  }
+}
 
 template <Pid R>
 ElementOf<R> negate(const R& ring, const ElementOf<R>& a) {

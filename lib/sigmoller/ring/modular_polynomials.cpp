@@ -61,6 +61,15 @@ Stored ModularPolynomials<Stored, Working>::multiply(const Element& a, const Ele
 }
 
 template <class Stored, class Working>
+void ModularPolynomials<Stored, Working>::add_product(Element& sum, const Element& a,
+                                                      const Element& b) const {
+  const Scope scope(context_);
+  Working total = load(a) * load(b);
+  total += load(sum);
+  sum = store(std::move(total));
+}
+
+template <class Stored, class Working>
 Stored ModularPolynomials<Stored, Working>::gcd(const Element& a, const Element& b) const {
   const Scope scope(context_);
   return store(NTL::GCD(load(a), load(b)));

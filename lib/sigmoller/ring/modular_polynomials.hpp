@@ -27,6 +27,7 @@ class ModularPolynomials {
   Element add(const Element& a, const Element& b) const;
   Element subtract(const Element& a, const Element& b) const;
   Element multiply(const Element& a, const Element& b) const;
+  void add_product(Element& sum, const Element& a, const Element& b) const;
   Element gcd(const Element& a, const Element& b) const;
   Bezout<Element> bezout(const Element& a, const Element& b) const;
   Division<Element> divide(const Element& a, const Element& d) const;
