@@ -7,8 +7,8 @@ import subprocess
 
 import pytest
 
-# Reports every package asked about as installed, except those in $MISSING.
-DPKG_QUERY = 'shift 3; for p; do case " $MISSING " in *" $p "*) ;; *) echo installed $p;; esac; done'
+# Reports every package asked about as installed, except those in $ABSENT.
+DPKG_QUERY = 'shift 3; for p; do case " $ABSENT " in *" $p "*) ;; *) echo installed $p;; esac; done'
 
 
 @pytest.fixture
@@ -32,7 +32,7 @@ def fake(tmp_path):
 def test_build_installs_only_what_it_needs_and_lacks(root, fake, tmp_path, missing, installed):
     shutil.copy(root / "dev", tmp_path)
     done = subprocess.run([tmp_path / "dev", "build"], capture_output=True, text=True, check=True,
-                          env={**fake(cmake="echo compiled"), "MISSING": missing})
+                          env={**fake(cmake="echo compiled"), "ABSENT": missing})
     assert done.stdout == "" and "compiled" in done.stderr
     if installed:
         assert f"dev: installing {installed}\n" in done.stderr
