@@ -42,6 +42,6 @@ Holds the programs, and the C++ library with its headers.")
   set(CPACK_DEBIAN_PACKAGE_SECTION math)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   # Only for building against the library.
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libntl-dev, libgmp-dev, libzstd-dev, libtbb-dev")
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libntl-dev, libgmp-dev, libzstd-dev")
   include(CPack)
 endif()

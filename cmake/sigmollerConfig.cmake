@@ -3,7 +3,6 @@ list(PREPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
 find_package(NTL QUIET)
 find_package(Zstandard QUIET)
 list(POP_FRONT CMAKE_MODULE_PATH)
-find_package(TBB QUIET)
 
 if(NTL_FOUND AND Zstandard_FOUND)
   include(${CMAKE_CURRENT_LIST_DIR}/sigmollerTargets.cmake)
