@@ -24,7 +24,7 @@ function(sigmoller_group_sources target folder)
   get_target_property(sources ${target} SOURCES)
   list(FILTER sources INCLUDE REGEX "\\.cpp$")
   # These hold the inner loops, and the inliner is less generous in a larger unit.
-  list(FILTER sources EXCLUDE REGEX "/engine/passes_|/accumulator")
+  list(FILTER sources EXCLUDE REGEX "/engine/passes_|/poly/(cells|lanes|slot_map)")
   foreach(source ${sources})
     get_filename_component(source ${source} ABSOLUTE BASE_DIR ${folder})
     sigmoller_declared_names(${source} names)
