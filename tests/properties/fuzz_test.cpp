@@ -58,7 +58,8 @@ TEST(Fuzzer, FindsAnException) {
 }
 
 TEST(Fuzzer, SurvivesACrash) {
-  expect_shrunk(planted([](Certified&) { std::raise(SIGKILL); }), Kind::crash, "crashed");
+  expect_shrunk(planted([](Certified&) { std::raise(SIGKILL); }), Kind::crash,
+                "schreyer, or its check, crashed");
 }
 
 TEST(Fuzzer, SurvivesAHang) {

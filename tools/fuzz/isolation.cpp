@@ -70,13 +70,15 @@ Finding isolated(const std::function<Finding(Tally&)>& work, Tally& tally,
   watch(0);
   tally = report->tally;
   if (report->complete) return {report->kind, report->detail.data()};
+  const std::string culprit = tally.flags() + ", or its check, ";
   if (!WIFSIGNALED(status)) {
-    return {Finding::Kind::crash, "ended with status " + std::to_string(WEXITSTATUS(status))};
+    return {Finding::Kind::crash,
+            culprit + "ended with status " + std::to_string(WEXITSTATUS(status))};
   }
   if (WTERMSIG(status) == SIGPROF) {
-    return {Finding::Kind::hang, "ran on without reaching the limit on work"};
+    return {Finding::Kind::hang, culprit + "ran on without reaching the limit on work"};
   }
-  return {Finding::Kind::crash, std::string("crashed: ") + strsignal(WTERMSIG(status))};
+  return {Finding::Kind::crash, culprit + "crashed: " + strsignal(WTERMSIG(status))};
 }
 
 void restart_hang_timer(int seconds) {

@@ -6,6 +6,11 @@
 
 namespace sigmoller::fuzz {
 
+std::string Tally::flags() const {
+  return std::string("--algorithm ") + name_of(algorithm) +
+         (cofactors == Cofactors::expanded ? " --cofactors expanded" : "");
+}
+
 Certified bounded_engine(const Problem& problem, Algorithm algorithm, Cofactors cofactors) {
   // The default may race several routes, and has to pay for the losers.
   const std::uint64_t work = algorithm == Algorithm::automatic ? 25 * usual_work : usual_work;
@@ -25,8 +30,9 @@ Finding run_trial(const Engine& engine, const Problem& problem, std::uint64_t nu
   bool compared = false;
   for (const auto& [algorithm, cofactors] : runs) {
     const bool is_expanded = cofactors == Cofactors::expanded;
-    const std::string flags = std::string("--algorithm ") + name_of(algorithm) +
-                              (is_expanded ? " --cofactors expanded" : "");
+    tally.algorithm = algorithm;
+    tally.cofactors = cofactors;
+    const std::string flags = tally.flags();
     try {
       const Certified answer = engine(problem, algorithm, cofactors);
       const std::string basis = to_string(Problem{problem.ring, answer.basis});

@@ -14,6 +14,11 @@ struct Tally {
   std::uint64_t certificates = 0;
   std::uint64_t expanded = 0;
   std::uint64_t abandoned = 0;  // runs of the other algorithms
+  // The run that was begun last, to blame for a crash.
+  Algorithm algorithm = Algorithm::automatic;
+  Cofactors cofactors = Cofactors::factored;
+
+  std::string flags() const;
 };
 
 struct Finding {
