@@ -29,7 +29,7 @@ std::string summary(const fuzz::Tally& tally, bool found_fault) {
       {"systems", tally.systems},
       {"compared between algorithms", tally.compared},
       {"too hard for the default algorithm", tally.too_hard},
-      {"runs of other algorithms given up", tally.abandoned},
+      {"other runs given up", tally.abandoned},
       {"certificates verified", tally.certificates},
       {"of them with expanded cofactors", tally.expanded},
       {"faults", found_fault ? 1 : 0}};

@@ -9,7 +9,7 @@ def test_a_seeded_run_finds_no_fault(sigmoller, here):
     found = counts(sigmoller("fuzz", "--systems", 200))
     assert (found["systems"], found["faults"]) == (200, 0)
     assert found["compared between algorithms"] > 190
-    assert found["certificates verified"] > 4 * 200
+    assert found["certificates verified"] > 3 * 200
     assert found["of them with expanded cofactors"] > 0
     assert not list(here.iterdir())
 

@@ -21,9 +21,8 @@ void count_word(const fuzz::Certified& answer, const std::string& word) {
 }
 
 void expect_certificates_verify(Cofactors form) {
-  for_all({}, [&](const Case& test, fuzz::Dice&) {
-    const fuzz::Certified answer =
-        fuzz::solve_certified(test.problem, {.algorithm = test.algorithm}, form);
+  for_all({.most_discarded = 0.25}, [&](const Case& test, fuzz::Dice&) {
+    const fuzz::Certified answer = fuzz::solve_certified(test.problem, test.options(), form);
     require_verified(answer, test.problem);
     for (const char* word : {"weak", "bound", "plain", "position", "schreyer"}) {
       count_word(answer, word);
@@ -36,6 +35,36 @@ void expect_certificates_verify(Cofactors form) {
 TEST(Certificate, VerifiesWhenFactored) { expect_certificates_verify(Cofactors::factored); }
 
 TEST(Certificate, VerifiesWhenExpanded) { expect_certificates_verify(Cofactors::expanded); }
+
+TEST(Certificate, VerifiesOnEachRouteOfTheDefault) {
+  for_all({.algorithms = {Algorithm::automatic}, .most_discarded = 0.25}, [](const Case& test,
+                                                                             fuzz::Dice& dice) {
+    const Cofactors form = dice.one_in(4) ? Cofactors::expanded : Cofactors::factored;
+    const fuzz::Certified answer = fuzz::solve_certified(test.problem, test.options(), form);
+    require_verified(answer, test.problem);
+    for (const char* word : {"plain", "position", "schreyer"}) count_word(answer, word);
+  });
+}
+
+Problem in_lex(Problem problem) {
+  problem.ring = problem.ring.with_order(Order::lex(problem.ring.variables().size()));
+  for (Polynomial& f : problem.generators) f = problem.ring.collect(f.terms);
+  return problem;
+}
+
+// On sparse random systems the detour seldom wins, and on dense ones it mostly does.
+TEST(Certificate, VerifiesOnTheHomogenisedRoute) {
+  int detours = 0;
+  for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+    const Problem problem = in_lex(families::affine(3, 2, 2, seed));
+    const fuzz::Certified answer =
+        fuzz::solve_certified(problem, {.grain = 100 * seed}, Cofactors::factored, UINT64_MAX);
+    EXPECT_EQ(fuzz::objection_to(answer, problem), "") << "seed " << seed;
+    detours += answer.certificate.find(" homogenised ") != std::string::npos ? 1 : 0;
+  }
+  std::cout << detours << " of 12 took the homogenised route\n";
+  EXPECT_GT(detours, 0);
+}
 
 // The cofactor of each step that the summands use.
 using Vector = std::map<StepId, Polynomial>;
@@ -96,11 +125,13 @@ void multiply_out(const Transcript& transcript, const PassRecord& pass,
 }
 
 TEST(Certificate, ExpandedVectorsMultiplyOutWithTheirSignature) {
-  for_all({}, [](const Case& test, fuzz::Dice&) {
-    fuzz::solve_bounded(test.problem, {.algorithm = test.algorithm}, fuzz::work_before_expansion);
+  for_all({.most_discarded = 0.25}, [](const Case& test, fuzz::Dice&) {
+    fuzz::solve_bounded(test.problem, test.options(), fuzz::work_before_expansion);
     Transcript transcript;
     ExpandedCofactors expanded(transcript);
-    fuzz::solve_bounded(test.problem, {.algorithm = test.algorithm, .proof = &expanded});
+    SolveOptions options = test.options();
+    options.proof = &expanded;
+    fuzz::solve_bounded(test.problem, options);
     std::map<StepId, Polynomial> values = transcript.inputs;
     for (const auto& [index, pass] : transcript.passes) multiply_out(transcript, pass, values);
     std::vector<Polynomial> derived;
@@ -110,10 +141,10 @@ TEST(Certificate, ExpandedVectorsMultiplyOutWithTheirSignature) {
   });
 }
 
-void expect_same_for_any_threads(const Problem& problem, Algorithm algorithm,
+void expect_same_for_any_threads(const Problem& problem, SolveOptions options,
                                  std::uint64_t budget) {
   const auto run = [&](unsigned threads) {
-    const SolveOptions options{.algorithm = algorithm, .threads = threads};
+    options.threads = threads;
     return fuzz::solve_certified(problem, options, Cofactors::factored, budget);
   };
   const fuzz::Certified alone = run(1);
@@ -126,20 +157,19 @@ void expect_same_for_any_threads(const Problem& problem, Algorithm algorithm,
 
 TEST(Threads, ChangeNoByteOnRandomSystems) {
   for_all({.cases = 200}, [](const Case& test, fuzz::Dice&) {
-    expect_same_for_any_threads(test.problem, test.algorithm, fuzz::usual_work);
+    expect_same_for_any_threads(test.problem, test.options(), fuzz::usual_work);
   });
 }
 
-// Tiny systems may never have enough independent work to share.
+// Here the threads have enough work to run at the same time.
 TEST(Threads, ChangeNoByteOnStandardFamilies) {
-  Problem lex = families::katsura(3);
-  lex.ring = lex.ring.with_order(Order::lex(4));
-  for (Polynomial& f : lex.generators) f = lex.ring.collect(f.terms);
+  const Problem lex = in_lex(families::katsura(3));
   for (const Problem& problem : {families::katsura(6), families::cyclic(5), lex}) {
-    EXPECT_NO_THROW(expect_same_for_any_threads(problem, Algorithm::automatic, UINT64_MAX));
+    EXPECT_NO_THROW(expect_same_for_any_threads(problem, {}, UINT64_MAX));
   }
   for (const Algorithm algorithm : fuzz::algorithms) {
-    EXPECT_NO_THROW(expect_same_for_any_threads(families::katsura(4), algorithm, UINT64_MAX));
+    EXPECT_NO_THROW(expect_same_for_any_threads(
+        families::katsura(4), {.algorithm = algorithm, .grain = 1000}, UINT64_MAX));
   }
 }
 

@@ -20,9 +20,9 @@ bool has_a_cube(const Problem& problem) {
 
 // An engine whose Schreyer route goes wrong on inputs with a cube in a leading monomial.
 Campaign planted(const std::function<void(Certified&)>& go_wrong) {
-  const auto engine = [=](const Problem& problem, Algorithm algorithm, Cofactors cofactors) {
-    Certified answer = bounded_engine(problem, algorithm, cofactors);
-    if (algorithm == Algorithm::schreyer && has_a_cube(problem)) go_wrong(answer);
+  const auto engine = [=](const Problem& problem, const Attempt& attempt) {
+    Certified answer = bounded_engine(problem, attempt);
+    if (attempt.algorithm == Algorithm::schreyer && has_a_cube(problem)) go_wrong(answer);
     return answer;
   };
   return {.seconds = 1000, .systems = 100, .engine = engine};
@@ -81,7 +81,7 @@ TEST(Fuzzer, CountsAHardSystemAndGoesOn) {
   const Campaign campaign{
       .seconds = 1000,
       .systems = 3,
-      .engine = [](const Problem&, Algorithm, Cofactors) -> Certified { throw TooHard(); },
+      .engine = [](const Problem&, const Attempt&) -> Certified { throw TooHard(); },
       .on_too_hard = [&](const Problem&, std::uint64_t number) { numbers.push_back(number); }};
   Tally tally;
   EXPECT_FALSE(run_campaign(campaign, tally));

@@ -15,8 +15,8 @@ namespace sigmoller::properties {
 
 // RapidCheck finds this by the argument's namespace.
 void showValue(const Case& test, std::ostream& out) {
-  out << "# --algorithm " << fuzz::name_of(test.algorithm) << "; further choices from seed "
-      << test.seed << "\n"
+  out << "# --algorithm " << fuzz::name_of(test.algorithm) << "; grain " << test.grain
+      << "; further choices from seed " << test.seed << "\n"
       << to_string(test.problem);
 }
 
@@ -32,12 +32,14 @@ rc::Gen<Case> cases(const Plan& plan) {
     fuzz::Dice dice(seed);
     Problem problem = plan.problem(dice);
     while (!plan.admits(problem)) problem = plan.problem(dice);
-    return Case{std::move(problem), dice.pick(plan.algorithms), dice.next()};
+    const std::uint64_t grain = dice.one_in(4) ? SolveOptions().grain : fuzz::small_grain(dice);
+    return Case{std::move(problem), dice.pick(plan.algorithms), grain, dice.next()};
   };
   const auto shrink = [&plan](const Case& test) {
     std::vector<Case> smaller;
     for (Problem& problem : fuzz::smaller_problems(test.problem)) {
-      if (plan.admits(problem)) smaller.push_back({std::move(problem), test.algorithm, test.seed});
+      if (plan.admits(problem))
+        smaller.push_back({std::move(problem), test.algorithm, test.grain, test.seed});
     }
     return rc::seq::fromContainer(std::move(smaller));
   };
@@ -110,7 +112,7 @@ void require_equal(const PolynomialRing& ring, const std::vector<Polynomial>& fo
 }
 
 std::vector<Polynomial> basis_of(const Case& test, const Problem& problem) {
-  std::vector<Polynomial> basis = fuzz::solve_bounded(problem, {.algorithm = test.algorithm}).basis;
+  std::vector<Polynomial> basis = fuzz::solve_bounded(problem, test.options()).basis;
   count_features_of_basis(problem, basis);
   return basis;
 }

@@ -14,7 +14,10 @@ namespace sigmoller::properties {
 struct Case {
   Problem problem;
   Algorithm algorithm = Algorithm::automatic;
+  std::uint64_t grain = 0;
   std::uint64_t seed = 0;  // of the property's further choices
+
+  SolveOptions options() const { return {.algorithm = algorithm, .grain = grain}; }
 };
 
 struct Plan {

@@ -158,8 +158,7 @@ TEST(Signatures, RegularSequencesCauseNoReductionToZero) {
                   .admits = is_regular,
                   .impossible = {"input: a zero"}};
   for_all(plan, [](const Case& test, fuzz::Dice&) {
-    const Statistics statistics =
-        fuzz::solve_bounded(test.problem, {.algorithm = test.algorithm}).statistics;
+    const Statistics statistics = fuzz::solve_bounded(test.problem, test.options()).statistics;
     count("the input is no basis yet",
           !has_coprime_leading_terms(test.problem, test.problem.ring.order()));
     count("10 reductions or more", statistics.reductions >= 10);

@@ -13,7 +13,7 @@ namespace sigmoller::fuzz {
 Certified solve_certified(const Problem& problem, SolveOptions options, Cofactors cofactors,
                           std::uint64_t work) {
   if (cofactors == Cofactors::expanded) solve_bounded(problem, options, work_before_expansion);
-  WorkLimit limit(work);
+  WorkLimit limit(problem, work);
   options.observer = &limit;
   OutputFile file("");
   Solution solution = solve_and_certify(problem, options, file, cofactors);

@@ -70,7 +70,7 @@ Finding isolated(const std::function<Finding(Tally&)>& work, Tally& tally,
   watch(0);
   tally = report->tally;
   if (report->complete) return {report->kind, report->detail.data()};
-  const std::string culprit = tally.flags() + ", or its check, ";
+  const std::string culprit = tally.last.to_string() + ", or its check, ";
   if (!WIFSIGNALED(status)) {
     return {Finding::Kind::crash,
             culprit + "ended with status " + std::to_string(WEXITSTATUS(status))};

@@ -1,51 +1,67 @@
 #include "trial.hpp"
 
-#include <optional>
+#include <set>
 
 #include "sigmoller/io/write.hpp"
 
 namespace sigmoller::fuzz {
+namespace {
 
-std::string Tally::flags() const {
-  return std::string("--algorithm ") + name_of(algorithm) +
-         (cofactors == Cofactors::expanded ? " --cofactors expanded" : "");
+std::vector<Attempt> attempts_for(std::uint64_t number) {
+  Dice dice(number);
+  std::vector<Attempt> attempts;
+  attempts.reserve(algorithms.size() + 2);
+  for (const Algorithm algorithm : algorithms) attempts.push_back({algorithm});
+  attempts.push_back({.grain = small_grain(dice), .threads = dice.one_in(16) ? 2U : 1U});
+  if (dice.one_in(4)) attempts.push_back({dice.pick(algorithms), Cofactors::expanded});
+  return attempts;
 }
 
-Certified bounded_engine(const Problem& problem, Algorithm algorithm, Cofactors cofactors) {
+}  // namespace
+
+std::string Attempt::to_string() const {
+  std::string text = std::string("--algorithm ") + name_of(algorithm);
+  if (cofactors == Cofactors::expanded) text += " --cofactors expanded";
+  if (threads != 1) text += " --threads " + std::to_string(threads);
+  if (grain != Attempt().grain) text += " with SolveOptions::grain " + std::to_string(grain);
+  return text;
+}
+
+Certified bounded_engine(const Problem& problem, const Attempt& attempt) {
   // The default may race several routes, and has to pay for the losers.
-  const std::uint64_t work = algorithm == Algorithm::automatic ? 25 * usual_work : usual_work;
-  return solve_certified(problem, {.algorithm = algorithm}, cofactors, work);
+  const bool is_default =
+      attempt.algorithm == Algorithm::automatic && attempt.grain == Attempt().grain;
+  const SolveOptions options{
+      .algorithm = attempt.algorithm, .threads = attempt.threads, .grain = attempt.grain};
+  return solve_certified(problem, options, attempt.cofactors,
+                         is_default ? 10 * usual_work : usual_work / 2);
 }
 
 Finding run_trial(const Engine& engine, const Problem& problem, std::uint64_t number,
                   Tally& tally) {
-  std::vector<std::pair<Algorithm, Cofactors>> runs;
-  for (std::size_t i = 0; i < algorithms.size(); ++i) {
-    runs.emplace_back(algorithms[i], Cofactors::factored);
-    if (number % (4 * algorithms.size()) == i)
-      runs.emplace_back(algorithms[i], Cofactors::expanded);
-  }
   ++tally.systems;
   std::string default_basis;
+  // Two attempts often take the same route, and the checker need not see its text twice.
+  std::set<std::string> verified;
   bool compared = false;
-  for (const auto& [algorithm, cofactors] : runs) {
-    const bool is_expanded = cofactors == Cofactors::expanded;
-    tally.algorithm = algorithm;
-    tally.cofactors = cofactors;
-    const std::string flags = tally.flags();
+  for (const Attempt& attempt : attempts_for(number)) {
+    const bool is_expanded = attempt.cofactors == Cofactors::expanded;
+    tally.last = attempt;
+    const std::string flags = attempt.to_string();
     try {
-      const Certified answer = engine(problem, algorithm, cofactors);
+      const Certified answer = engine(problem, attempt);
       const std::string basis = to_string(Problem{problem.ring, answer.basis});
       if (default_basis.empty()) default_basis = basis;
       if (basis != default_basis) {
         return {Finding::Kind::disagreement, flags + " and the default give different bases"};
       }
+      compared |= attempt.algorithm != Algorithm::automatic;
+      if (!verified.insert(answer.certificate).second) continue;
       if (const std::string objection = objection_to(answer, problem); !objection.empty()) {
         return {Finding::Kind::rejection, flags + " is not verified: " + objection};
       }
       ++tally.certificates;
       tally.expanded += is_expanded ? 1 : 0;
-      compared |= algorithm != Algorithm::automatic;
     } catch (const TooHard&) {
       if (default_basis.empty()) {
         ++tally.too_hard;

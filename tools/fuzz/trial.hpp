@@ -7,18 +7,24 @@
 
 namespace sigmoller::fuzz {
 
+// One way to solve a system.
+struct Attempt {
+  Algorithm algorithm = Algorithm::automatic;
+  Cofactors cofactors = Cofactors::factored;
+  std::uint64_t grain = SolveOptions().grain;
+  unsigned threads = 1;
+
+  std::string to_string() const;
+};
+
 struct Tally {
   std::uint64_t systems = 0;
   std::uint64_t compared = 0;  // solved by the default algorithm and by another
   std::uint64_t too_hard = 0;  // for the default algorithm
   std::uint64_t certificates = 0;
   std::uint64_t expanded = 0;
-  std::uint64_t abandoned = 0;  // runs of the other algorithms
-  // The run that was begun last, to blame for a crash.
-  Algorithm algorithm = Algorithm::automatic;
-  Cofactors cofactors = Cofactors::factored;
-
-  std::string flags() const;
+  std::uint64_t abandoned = 0;  // attempts after the first
+  Attempt last{};               // to blame for a crash
 };
 
 struct Finding {
@@ -27,10 +33,10 @@ struct Finding {
   std::string detail{};
 };
 
-using Engine = std::function<Certified(const Problem&, Algorithm, Cofactors)>;
-Certified bounded_engine(const Problem& problem, Algorithm algorithm, Cofactors cofactors);
+using Engine = std::function<Certified(const Problem&, const Attempt&)>;
+Certified bounded_engine(const Problem& problem, const Attempt& attempt);
 
-// The system's number decides which algorithm, if any, also certifies with expanded cofactors.
+// The system's number decides which attempts are made beside the usual one of each algorithm.
 Finding run_trial(const Engine& engine, const Problem& problem, std::uint64_t number, Tally& tally);
 
 }  // namespace sigmoller::fuzz
