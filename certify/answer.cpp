@@ -22,7 +22,7 @@ constexpr Question questions[] = {
 
 const Question& find_question(std::string_view name) {
   const auto* found = std::ranges::find(questions, name, &Question::name);
-  if (found == std::end(questions)) Cursor::fail("unknown question " + quoted(name));
+  if (found == std::end(questions)) Cursor::fail("unknown question " + excerpt(name));
   return *found;
 }
 
@@ -65,7 +65,7 @@ Answer::Answer(Lines& lines, Line first)
     question = find_question(in.name()).name;
     while (question == "eliminate" && in.take(" ")) {
       if (!space.variables.contains(operands.emplace_back(in.name()))) {
-        Cursor::fail(quoted(operands.back()) + " is not a variable");
+        Cursor::fail(excerpt(operands.back()) + " is not a variable");
       }
     }
   });
@@ -88,7 +88,7 @@ std::string Answer::check(std::size_t thread_count) {
                   parts[parts_used_]->first_line);
   }
   if (line_.text != "end") {
-    throw Failure(Status::unreadable, "expected 'end', found " + quoted(line_.text), line());
+    throw Failure(Status::unreadable, "expected 'end', found " + excerpt(line_.text), line());
   }
   return words;
 }

@@ -16,7 +16,7 @@ constexpr Rule witness_inside{"answer", "witness-inside"};
 constexpr Rule witness_irreducible{"answer", "witness-irreducible"};
 
 std::string shown(const Answer& answer, const Polynomial& f) {
-  return quoted(answer.space.text(f));
+  return excerpt(answer.space.text(f));
 }
 
 // `check` reads the answer to one argument, and puts it in words.

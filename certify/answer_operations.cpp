@@ -127,7 +127,7 @@ std::string check_result(Answer& answer, const Auxiliary& auxiliary, const std::
   check_strong(basis, answer.threads);
   if (const auto k = first_outside(basis, generators)) {
     reject(result_generates, first_line,
-           name + " also holds " + quoted(space.text(generators[*k])));
+           name + " also holds " + excerpt(space.text(generators[*k])));
   }
   check_reduced(basis);
   return "the answer is the reduced strong basis of " + name + " (" + counted(size, "element") +
@@ -159,7 +159,7 @@ std::string check_eliminate(Answer& answer) {
     k.eliminate(answer.space.variables.at(name));
     names += (names.empty() ? "" : ", ") + name;
   }
-  return check_result(answer, k, "the part of the ideal without " + quoted(names));
+  return check_result(answer, k, "the part of the ideal without " + excerpt(names));
 }
 
 std::string check_intersect(Answer& answer) {

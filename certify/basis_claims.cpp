@@ -22,7 +22,7 @@ std::string name(const Pair& pair) {
 }
 
 std::string leading_text(const Space& space, const Polynomial& f) {
-  return quoted(space.text(space.sorted(f)[0]));
+  return excerpt(space.text(space.sorted(f)[0]));
 }
 
 // A term divides a gcd when it divides both parts, so the gcd itself is never needed.
@@ -154,7 +154,7 @@ void check_reduced(const Basis& basis) {
       if (added) found->second = basis.divisor(term.monomial);
       if (found->second &&
           !space.ring.divide(term.coefficient, basis.coefficient(*found->second)).quotient.is(0)) {
-        refuse(canonical_residue, "its term " + quoted(space.text(term)) + " can be reduced");
+        refuse(canonical_residue, "its term " + excerpt(space.text(term)) + " can be reduced");
       }
     }
   }

@@ -47,7 +47,7 @@ Space Certificate::read_header() {
   read_line("sigmoller-certificate ", [](Cursor& in) {
     const std::string_view version = in.take_while(is_name_part);
     if (version != "1")
-      Cursor::fail("unknown version " + quoted(version) + "; this reads version 1");
+      Cursor::fail("unknown version " + excerpt(version) + "; this reads version 1");
     return version.size();
   });
   Space read = read_line("ring ", [](Cursor& in) {
@@ -164,7 +164,7 @@ void Certificate::check_derivation(std::size_t threads) {
   failure.rethrow();
   read_basis();
   if (line_.text != "end") {
-    throw Failure(Status::unreadable, "expected 'basis' or 'end', found " + quoted(line_.text),
+    throw Failure(Status::unreadable, "expected 'basis' or 'end', found " + excerpt(line_.text),
                   line_.number);
   }
   live_.clear();

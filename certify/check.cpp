@@ -24,10 +24,10 @@ std::string canonical_text(const Space& space, Polynomial f) {
 void compare_spaces(const Space& space, const Space& declared, const char* claim) {
   if (declared.ring != space.ring || declared.names != space.names) {
     reject({claim, same_ring.name}, 2,
-           "the file has another ring, " + quoted(declared.ring_text()));
+           "the file has another ring, " + excerpt(declared.ring_text()));
   } else if (!declared.order.is_equivalent(space.order)) {
     reject({claim, same_order.name}, 3,
-           "the file has another order, " + quoted(declared.order.text()));
+           "the file has another order, " + excerpt(declared.order.text()));
   }
 }
 
@@ -82,7 +82,7 @@ void compare_basis(const Basis& basis, const PlainFile& file) {
   for (std::size_t j = 0; j < basis.elements.size(); ++j) {
     const std::string text = canonical_text(space, basis.elements[j]);
     if (text != "0" && !listed.extract(text)) {
-      reject(same_basis, lines[j], "the file lacks the element " + quoted(text));
+      reject(same_basis, lines[j], "the file lacks the element " + excerpt(text));
     }
   }
   if (listed.empty()) return;
@@ -137,7 +137,7 @@ std::string claims_of(const Certificate& certificate) {
 void compare_arguments(const Answer& answer, const PlainFile& file) {
   const std::size_t line = 5 + answer.generators.size();
   if (const auto declared = file.declared(); declared && declared->ring != answer.space.ring) {
-    reject(same_ring, 2, "the arguments have another ring, " + quoted(declared->ring_text()));
+    reject(same_ring, 2, "the arguments have another ring, " + excerpt(declared->ring_text()));
   }
   compare_lists(answer.space, answer.arguments, file, "argument", line);
 }

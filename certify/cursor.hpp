@@ -15,7 +15,7 @@ inline bool is_name_part(char c) { return is_letter(c) || is_digit(c) || c == '_
 inline bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; }
 
 // Quotes a file's text for a message, so that it can neither flood nor steer a terminal.
-inline std::string quoted(std::string_view text) {
+inline std::string excerpt(std::string_view text) {
   std::string shown(text.substr(0, 60));
   std::ranges::replace_if(
       shown, [](char c) { return c < ' ' || c > '~'; }, '?');
@@ -49,7 +49,7 @@ struct Cursor {
     return text.substr(start, at - start);
   }
   void expect(std::string_view token) {
-    if (!take(token)) expected(quoted(token));
+    if (!take(token)) expected(excerpt(token));
   }
   void expect_end() {
     if (!done()) expected("the end of the line");
@@ -69,7 +69,7 @@ struct Cursor {
   }
   [[noreturn]] void expected(const std::string& what) {
     fail("expected " + what + ", found " +
-         (done() ? "the end of the line" : quoted(text.substr(at, 12))));
+         (done() ? "the end of the line" : excerpt(text.substr(at, 12))));
   }
   [[noreturn]] static void fail(const std::string& why) { throw Failure(Status::unreadable, why); }
 

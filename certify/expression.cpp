@@ -141,7 +141,7 @@ Polynomial ExpressionReader::atom(Cursor& in, long depth) {
   if (variable != space_.variables.end())
     return {{space_.monomials->power(variable->second, 1), 1}};
   in.at -= name.size();
-  Cursor::fail(quoted(name) + " is not a variable of the ring");
+  Cursor::fail(excerpt(name) + " is not a variable of the ring");
 }
 
 }  // namespace certify

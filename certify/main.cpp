@@ -1,5 +1,4 @@
 // The command line of sigmoller-check.
-#include <malloc.h>
 #include <unistd.h>
 
 #include <array>
@@ -75,7 +74,7 @@ const Flag& find_flag(const std::string& name) {
   };
   const Flag& nearest = *std::ranges::min_element(flags, {}, distance);
   if (nearest.name == name) return nearest;
-  wrong_call("unknown option " + quoted(name) +
+  wrong_call("unknown option " + excerpt(name) +
              (distance(nearest) <= 3 ? " (did you mean " + nearest.name + "?)" : ""));
 }
 
@@ -125,7 +124,7 @@ double amount(const Call& call, const std::string& name) {
   }
   if (!rest.empty() || !(value > 0 && value < 1e18) ||
       (name == "--threads" && value != std::floor(value))) {
-    wrong_call(name + " needs a positive " + find_flag(name).value + ", not " + quoted(text));
+    wrong_call(name + " needs a positive " + find_flag(name).value + ", not " + excerpt(text));
   }
   return value;
 }
@@ -179,7 +178,7 @@ Status run(const Call& call) {
 int main(int count, char** words) {
   using namespace certify;
   trap_library_errors();
-  mallopt(M_TOP_PAD, 1 << 24);  // growing the heap in small steps costs more than many checks
+  prepare_heap();
   std::signal(SIGPIPE, SIG_IGN);
   try {
     return static_cast<int>(run(read_call({words + 1, words + count})));

@@ -105,7 +105,7 @@ std::size_t Order::read_block(Cursor& in, std::size_t first, std::size_t availab
       count += read_block(in, first + count, available - count, depth + 1);
     } while (in.take(","));
   } else {
-    Cursor::fail("unknown order " + quoted(name) +
+    Cursor::fail("unknown order " + excerpt(name) +
                  "; the orders are lex, grlex, grevlex, weights(...), blocks(...), matrix(...)");
   }
   if (sized) in.expect(")");

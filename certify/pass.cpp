@@ -118,7 +118,7 @@ void Pass::check_label(const Step& step) const {
   if (step.kind == bound) return;
   if (!ring.equal(top, step.label.coefficient)) {
     reject_step(top_coefficient, step,
-                "its summands give the signature the coefficient " + quoted(ring.text(top)));
+                "its summands give the signature the coefficient " + excerpt(ring.text(top)));
   } else if (top.is(0)) {
     reject_step(top_not_zero, step, "a signature's coefficient may not be zero");
   }

@@ -29,7 +29,8 @@ PlainFile::PlainFile(std::string path) : path_(std::move(path)) {
       for (char& c : key) c |= ' ';  // lower case
       Header& header = key == "ring" ? ring_ : order_;
       if ((key != "ring" && key != "order") || header.line != 0) {
-        throw Failure(Status::unreadable, "unknown or repeated header " + quoted(key), line.number);
+        throw Failure(Status::unreadable, "unknown or repeated header " + excerpt(key),
+                      line.number);
       }
       header = {line.text, line.number, in.at};
     }

@@ -2,6 +2,7 @@
 
 #include <numeric>
 #include <queue>
+#include <unordered_set>
 
 namespace certify {
 
@@ -27,12 +28,20 @@ Basis::Basis(const Space& space, std::vector<Polynomial> elements_, std::vector<
   for (Polynomial& g : elements) {
     g = space.sorted(std::move(g));
     leads_.push_back(g[0].monomial);
+    for (const Term& term : g) longest_ = std::max(longest_, term.coefficient.words());
     tails_.emplace_back(Polynomial(g.begin() + 1, g.end()));
     const auto [found, added] =
         class_of.emplace(space.ring.text(g[0].coefficient), distinct.size());
     if (added) distinct.push_back(g[0].coefficient);
     classes_.push_back(found->second);
   }
+  std::size_t terms = 0;
+  std::unordered_set<std::uint32_t> shared;
+  for (const Packed& tail : tails_) {
+    terms += tail.monomials.size();
+    shared.insert(tail.monomials.begin(), tail.monomials.end());
+  }
+  keeps_rows_ = terms >= 6 * shared.size();
   std::vector<std::size_t> divisor_count(distinct.size());
   for (const Scalar& d : distinct) {
     divides_.emplace_back();
@@ -56,6 +65,7 @@ std::optional<std::size_t> Basis::divisor(Monomial u) const {
 
 Reducer::Row& Reducer::find_row(std::uint32_t id) {
   if (id >= rows_.size()) rows_.resize(2UL * id + 1);
+  ++monomials_met_;
   const Monomial u = space_.monomials->at(id);
   const auto divisor = basis_.divisor(u);
   const std::lock_guard lock(basis_.rows_mutex_);
@@ -74,6 +84,7 @@ Reducer::Row& Reducer::find_row(std::uint32_t id) {
 // those of a normal form. The rows that it needs are smaller, and are built first.
 void Reducer::build(Row& wanted) {
   Monomials& monomials = *space_.monomials;
+  std::size_t detours = 0;
   for (std::vector<Row*> pending{&wanted}; !pending.empty();) {
     Row& target = *pending.back();
     if (target.tail != nullptr) {
@@ -90,72 +101,143 @@ void Reducer::build(Row& wanted) {
       while (target.monomial->exponents[v] == lead->exponents[v]) --v;
       x = monomials.power(v, 1);
       Row& below = row(monomials.quotient(target.monomial, x)->id);  // it has the same divisor
-      tail = below.tail;
-      if (tail == nullptr) {
+      if (below.tail == nullptr) {
         pending.push_back(&below);
         continue;
       }
+      tail = &below.tail.load()->whole;
     }
     const MonomialIds shifted = tail->shift(monomials, x);
+    const std::size_t waiting = pending.size();
     for (const std::uint32_t id : shifted) {
       if (row(id).divisor && row(id).tail == nullptr) pending.push_back(&row(id));
     }
-    if (pending.back() != &target) continue;
-    if (target.monomial == lead) {
-      target.tail = tail;
+    if (pending.size() > waiting) continue;
+    // If another thread is at this row, try a few others before waiting for it.
+    std::unique_lock lock(target.building, std::try_to_lock);
+    if (!lock && ++detours % 16 != 0) {
+      std::swap(pending.back(), pending[detours * 7919 % pending.size()]);
       continue;
     }
-    row_sum_.start(space_);
-    row_sum_.add(1, *tail, shifted);
-    Packed reduced(finish(row_sum_));  // meets only those monomials, and those of finished rows
-    const std::lock_guard lock(basis_.rows_mutex_);
-    if (target.tail == nullptr) target.tail = &basis_.row_tails_.emplace_back(std::move(reduced));
+    if (!lock) lock.lock();
+    if (target.tail != nullptr) continue;
+    row_sum_.sparse.start(space_);
+    row_sum_.sparse.add(1, *tail, shifted);
+    store(target, finish(row_sum_));  // meets only those monomials, and those of finished rows
   }
 }
 
-Polynomial Reducer::finish(Accumulator& sum) {
+void Reducer::store(Row& target, const Polynomial& tail) {
+  std::unique_lock lock(basis_.rows_mutex_);
+  std::size_t columns = 0;
+  for (const Term& term : tail) {
+    Row& at = *rows_[term.monomial->id];
+    if (at.column >= basis_.columns_.size()) {
+      at.column = basis_.columns_.size();
+      basis_.columns_.push_back(term.monomial->id);
+    }
+    columns = std::max(columns, at.column + 1UL);
+  }
+  Basis::Tail& stored = basis_.row_tails_.emplace_back();
+  lock.unlock();
+  stored.whole = Packed(tail);
+  Polynomial rest;
+  if (tail.size() >= 192 && columns <= 5 * tail.size()) {  // else a sparse sum is faster
+    std::vector<std::int32_t> entries(columns);
+    for (const Term& term : tail) {
+      const Scalar& c = term.coefficient;
+      if (c.is_word() && std::labs(c.word()) < 1L << 31) {
+        entries[row(term.monomial->id).column] = static_cast<std::int32_t>(c.word());
+        stored.small.largest = std::max(stored.small.largest, std::labs(c.word()));
+      } else {
+        rest.push_back(term);
+      }
+    }
+    if (2 * rest.size() < tail.size()) {
+      stored.small.entries = std::move(entries);
+      stored.rest = Packed(rest);
+    }
+  }
+  target.tail = &stored;
+}
+
+void Reducer::add(Sum& sum, const Scalar& c, const Basis::Tail& tail) {
+  const Digits digits(c);
+  if (tail.small.entries.empty() || digits.size == 0) return sum.sparse.add(c, tail.whole);
+  if (tail.small.entries.size() > sum.dense.size()) {
+    const std::lock_guard lock(basis_.rows_mutex_);
+    for (std::size_t i = sum.dense.size(); i < tail.small.entries.size(); ++i) {
+      sum.sparse.slot(basis_.columns_[i]);
+    }
+  }
+  sum.dense.add(digits, tail.small);
+  if (!tail.rest.low.empty()) sum.sparse.add(c, tail.rest);
+}
+
+// Adds c times the tail of that multiple of element k whose leading monomial is u.
+void Reducer::add_multiple(Sum& sum, const Scalar& c, std::size_t k, Monomial u) {
+  Monomials& monomials = *space_.monomials;
+  const Packed& tail = basis_.tails_[k];
+  sum.sparse.add(c, tail, tail.shift(monomials, monomials.quotient(u, basis_.lead(k))));
+}
+
+// Called once for each monomial, when nothing more can be added to it.
+Scalar Reducer::take(Sum& sum, const Row& at) const {
+  Scalar c = sum.sparse.take(sum.sparse.slot(at.monomial->id));
+  const std::size_t column = at.column;
+  return column < sum.dense.size() ? space_.ring.add(c, sum.dense.at(column)) : c;
+}
+
+Polynomial Reducer::finish(Sum& sum) {
   const Ring& ring = space_.ring;
   const auto less = [&](const Row* a, const Row* b) {
     return a->key != b->key ? a->key < b->key : space_.less(a->monomial, b->monomial);
   };
   std::priority_queue<Row*, std::vector<Row*>, decltype(less)> queue(less);
-  Polynomial residues;
+  Polynomial rest;
+  sum.dense.clear();
   for (std::size_t seen = 0;;) {
-    for (; seen < sum.size(); ++seen) {
-      if (Row& met = row(sum.id(seen)); met.divisor) queue.push(&met);
+    for (; seen < sum.sparse.size(); ++seen) {
+      if (Row& met = row(sum.sparse.id(seen)); met.divisor) queue.push(&met);
     }
     if (queue.empty()) break;
     Row& top = *queue.top();
     queue.pop();
-    const Scalar c = sum.take(sum.slot(top.monomial->id));
+    const Scalar c = take(sum, top);
     if (c.is(0)) continue;
     auto [quotient, residue] = ring.divide(c, basis_.coefficient(*top.divisor));
-    if (!residue.is(0)) residues.push_back({top.monomial, std::move(residue)});
+    if (!residue.is(0)) rest.push_back({top.monomial, std::move(residue)});
     if (quotient.is(0)) continue;
-    if (top.tail == nullptr) build(top);
-    sum.add(ring.negate(quotient), *top.tail);
+    if (basis_.keeps_rows_) {
+      if (top.tail == nullptr) build(top);
+      add(sum, ring.negate(quotient), *top.tail);
+    } else {
+      add_multiple(sum, ring.negate(quotient), *top.divisor, top.monomial);
+      if (++multiples_added_ > 6 * monomials_met_ || quotient.words() > 2 * basis_.longest_ + 2) {
+        basis_.keeps_rows_ = true;
+      }
+    }
   }
-  Polynomial rest = sum.take_all();
-  std::ranges::move(residues, std::back_inserter(rest));
+  for (std::size_t slot = 0; slot < sum.sparse.size(); ++slot) {
+    const Row& met = row(sum.sparse.id(slot));
+    if (met.divisor) continue;
+    if (Scalar c = take(sum, met); !c.is(0)) rest.push_back({met.monomial, std::move(c)});
+  }
   return rest;
 }
 
 Polynomial Reducer::reduce(const Polynomial& f) {
-  sum_.start(space_);
-  sum_.add(1, Packed(f));
+  sum_.sparse.start(space_);
+  sum_.sparse.add(1, Packed(f));
   return finish(sum_);
 }
 
+// The first step of the reduction subtracts the multiple of element i.
 Polynomial Reducer::reduce_pair(std::size_t i, std::size_t j) {
-  Monomials& monomials = *space_.monomials;
-  const Monomial lcm = monomials.lcm(basis_.lead(i), basis_.lead(j));
-  const auto add_tail = [&](const Scalar& c, std::size_t k) {
-    const Packed& tail = basis_.tails_[k];
-    sum_.add(c, tail, tail.shift(monomials, monomials.quotient(lcm, basis_.lead(k))));
-  };
-  sum_.start(space_);
-  add_tail(space_.ring.divide(basis_.coefficient(j), basis_.coefficient(i)).quotient, i);
-  add_tail(-1, j);
+  const Monomial lcm = space_.monomials->lcm(basis_.lead(i), basis_.lead(j));
+  sum_.sparse.start(space_);
+  sum_.sparse.add(basis_.coefficient(j), Packed({{lcm, 1}}));
+  add_multiple(sum_, 1, j, lcm);
   return finish(sum_);
 }
 

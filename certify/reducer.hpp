@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "accumulator.hpp"
+#include "dense.hpp"
 
 namespace certify {
 
@@ -32,21 +33,33 @@ class Basis {
   friend class Reducer;
   // The reducer of a monomial u: a combination of multiples of elements, none of them above u, with
   // the leading term coefficient(divisor) * u and a reduced tail.
+  struct Tail {
+    Packed whole;
+    DenseRow small;  // unless it is empty, this and `rest` add up to the whole
+    Packed rest;
+  };
   struct Row {
     Order::Key key = 0;
     Monomial monomial = nullptr;
     std::optional<std::size_t> divisor;
 
-    std::atomic<const Packed*> tail = nullptr;
+    std::atomic<std::uint32_t> column = -1;  // given when the monomial first stands in a tail
+    std::mutex building;
+    std::atomic<const Tail*> tail = nullptr;
   };
   std::vector<Packed> tails_;  // of the elements
+  // Rows pay when the elements share their monomials, when the same monomials are reduced again and
+  // again, or when quotients swell. Until then the reducers are plain multiples of the elements.
+  mutable std::atomic<bool> keeps_rows_ = false;
+  long longest_ = 0;  // the words in the longest coefficient
   std::vector<Monomial> leads_;
   std::vector<std::uint64_t> masks_;  // by preference
   std::vector<std::size_t> classes_;  // equal leading coefficients share a class
   std::vector<std::vector<bool>> divides_;
   mutable std::mutex rows_mutex_;
   mutable std::deque<Row> rows_;
-  mutable std::deque<Packed> row_tails_;
+  mutable std::deque<Tail> row_tails_;
+  mutable MonomialIds columns_;
   mutable std::vector<Row*> rows_by_id_;
 };
 
@@ -57,22 +70,31 @@ class Reducer {
 
   // By a strong basis this is the canonical normal form, with terms in no particular order.
   Polynomial reduce(const Polynomial& f);
-  // The remainder of the S-polynomial of two elements. Leading coefficient i must divide j.
+  // The remainder of the S-polynomial of two elements, where i is the divisor of their lcm.
   Polynomial reduce_pair(std::size_t i, std::size_t j);
 
  private:
   using Row = Basis::Row;
+  struct Sum {
+    Accumulator sparse;  // has a slot for each column of `dense`
+    DenseSum dense;
+  };
   Row& row(std::uint32_t id) {
     return id < rows_.size() && rows_[id] != nullptr ? *rows_[id] : find_row(id);
   }
   Row& find_row(std::uint32_t id);
   void build(Row& wanted);
-  Polynomial finish(Accumulator& sum);
+  void store(Row& target, const Polynomial& tail);
+  void add(Sum& sum, const Scalar& c, const Basis::Tail& tail);
+  void add_multiple(Sum& sum, const Scalar& c, std::size_t k, Monomial u);
+  Scalar take(Sum& sum, const Row& at) const;
+  Polynomial finish(Sum& sum);
 
   const Basis& basis_;
   const Space& space_;
   std::vector<Row*> rows_;  // by monomial id
-  Accumulator sum_, row_sum_;
+  Sum sum_, row_sum_;
+  std::size_t monomials_met_ = 0, multiples_added_ = 0;
 };
 
 }  // namespace certify

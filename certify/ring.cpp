@@ -3,7 +3,7 @@
 #include <NTL/ZZ_pX.h>
 
 #include <array>
-#include <tuple>
+#include <limits>
 
 #include "failure.hpp"
 #include "fraction.hpp"
@@ -148,7 +148,7 @@ bool Ring::assumes_prime() const {
 }
 
 Scalar Ring::element(Scalar integer) const {
-  if (base != Base::prime_field) return integer;
+  if (base != Base::prime_field || !integer.is_integer()) return integer;
   return divide_integers(integer, Scalar(modulus)).residue;
 }
 
@@ -201,8 +201,17 @@ Scalar Ring::in_parameter(const std::vector<std::pair<Scalar, long>>& terms) con
 }
 
 Scalar Ring::add(const Scalar& a, const Scalar& b) const {
-  if (a.is_integer() && b.is_integer())
-    return element(Scalar(mpz_class(a.integer() + b.integer())));
+  if (a.is(0)) return element(b);
+  if (long sum = 0; a.is_word() && b.is_word() &&
+                    !__builtin_add_overflow(a.word(), b.word(), &sum) &&
+                    sum != std::numeric_limits<long>::min()) {
+    return element(sum);
+  }
+  if (a.is_integer() && b.is_integer()) {
+    thread_local mpz_class sum;
+    mpz_add(sum.get_mpz_t(), IntegerView(a), IntegerView(b));
+    return element(Scalar(sum));
+  }
   Fraction sum = a.fraction();
   sum.add_product(b, 1);
   return element(std::move(sum));

@@ -62,7 +62,7 @@ Space::Space(Ring ring_, std::vector<std::string> names_)
       monomials(std::make_unique<Monomials>(names.size() + 1)) {
   for (const std::string& name : names) {
     if (name == ring.parameter || !variables.emplace(name, variables.size()).second) {
-      Cursor::fail("the name " + quoted(name) + " is declared twice");
+      Cursor::fail("the name " + excerpt(name) + " is declared twice");
     }
   }
   Cursor standard{"grevlex"};
@@ -81,7 +81,7 @@ Space Space::read(Cursor& in) {
   } else if (name == "QQ") {
     ring.base = rationals;
   } else if (name != "ZZ") {
-    Cursor::fail("unknown ring " + quoted(name) + "; a ring starts with ZZ, QQ, GF(p) or ZZ_(p)");
+    Cursor::fail("unknown ring " + excerpt(name) + "; a ring starts with ZZ, QQ, GF(p) or ZZ_(p)");
   } else if (in.take("/")) {
     ring.base = residues;
     ring.modulus = read_constant(in, '[').integer();

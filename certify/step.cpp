@@ -107,7 +107,7 @@ void Step::check_value(const Space& space) {
   if (excess.empty()) return;
   reject(identity, line,
          "step " + std::to_string(number) + ": the sum and the stated value differ, first by " +
-             quoted(space.text(excess[0])));
+             excerpt(space.text(excess[0])));
 }
 
 }  // namespace certify

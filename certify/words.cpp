@@ -63,7 +63,7 @@ Monomial WordReader::powers(Cursor& in) {
     if (!in.take("_h")) {
       const std::string_view name = in.name();
       const auto found = space_.variables.find(name);
-      if (found == space_.variables.end()) Cursor::fail(quoted(name) + " is not a variable");
+      if (found == space_.variables.end()) Cursor::fail(excerpt(name) + " is not a variable");
       v = found->second;
     }
     exponents[v] += static_cast<std::int32_t>(exponent(in));

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "certify/accumulator.hpp"
+#include "certify/dense.hpp"
 #include "certify/expression.hpp"
 #include "harness.hpp"
 
@@ -143,6 +144,21 @@ TEST(Accumulator, CarriesBeforeACellOverflows) {
   EXPECT_TRUE(sum.take(0).integer() == 40000 * large * large);
 }
 
+TEST(DenseSum, AgreesWithGmp) {
+  constexpr std::int32_t most = std::numeric_limits<std::int32_t>::max();
+  const DenseRow row{{most, -most, 0, 1, -7, most, most, most, -most}, most};
+  DenseSum sum;
+  mpz_class total;
+  for (const int bits : {1, 27, 28, 29, 56, 57, 84, 85, 2688, 3}) {
+    const mpz_class c = ((mpz_class(1) << bits) - 1) * (bits % 3 == 0 ? -1 : 1);
+    for (int i = 0; i < 100; ++i) sum.add(Digits(Scalar(c)), row);
+    total += 100 * c;
+    for (std::size_t i = 0; i < row.entries.size(); ++i) {
+      ASSERT_TRUE(sum.at(i).integer() == total * row.entries[i]) << bits << ", " << i;
+    }
+  }
+}
+
 TEST(Words, CoefficientsInTheParameterAddUp) {
   const auto equal = [](const std::string& ring, const std::string& a, const std::string& b) {
     return run(header(ring) + "1 input " + a + "\nbasis 1 = " + b + "\nend\n").status == 0;
@@ -163,14 +179,18 @@ TEST(Verdict, SaysWhenPrimalityIsAssumed) {
   EXPECT_TRUE(assumes("2^89 - 1"));
 }
 
+// In the next two, the first input has a long quotient, so that the reducer keeps rows.
 TEST(Reducer, LeapsToHighPowers) {
-  const std::string inputs = "1 input x^5592405-1\n2 input x^16777215-1\n";
-  EXPECT_EQ(run(header("ZZ[x]") + inputs + "basis 1 = x^5592405-1\nend\n").status, 0);
+  const std::string inputs = "1 input 0x" + std::string(99, 'f') +
+                             "*y\n2 input y\n3 input x^5592405-1\n4 input x^16777215-1\n";
+  EXPECT_EQ(run(header("ZZ[x, y]") + inputs + "basis 2 = y\nbasis 3 = x^5592405-1\nend\n").status,
+            0);
 }
 
 TEST(Reducer, TakesLongChainsWithoutRecursion) {
-  EXPECT_EQ(run(header("ZZ[x]") + "1 input x-1\n2 input x^100000-1\nbasis 1 = x-1\nend\n").status,
-            0);
+  const std::string inputs =
+      "1 input 0x" + std::string(99, 'f') + "*y\n2 input y\n3 input x-1\n4 input x^100000-1\n";
+  EXPECT_EQ(run(header("ZZ[x, y]") + inputs + "basis 2 = y\nbasis 3 = x-1\nend\n").status, 0);
 }
 
 }  // namespace

@@ -29,8 +29,8 @@ def write(tmp_path):
 
 @pytest.fixture
 def endless(write):
-    """A true certificate whose inputs take gigabytes to reduce."""
-    return write(HEADER + "1 input x-3*y\n2 input x^16000000\nbasis 1 = x-3*y\nend\n")
+    """A certificate whose second input takes gigabytes to reduce."""
+    return write(HEADER + "1 input x-y\n2 input x^16000000\nbasis 1 = x-y\nend\n")
 
 
 def test_each_status_has_its_stream(checker, root, sample):
@@ -87,6 +87,19 @@ def test_compressed_files(checker, sigmoller, root, tmp_path):
     for damaged in (whole[:-1], whole[: len(whole) // 2], whole + b"junk", whole + whole):
         path.write_bytes(damaged)
         checker(path, status=2)
+
+
+def test_long_rows_find_one_wrong_coefficient(checker, sigmoller):
+    """Katsura-6 has rows that are long enough to be summed densely."""
+    printed = sigmoller("gb", "-", input=sigmoller("generate", "katsura", 6).stdout).stdout
+    ring, order, *basis = printed.replace(" + ", "+").replace(" - ", "-").splitlines()
+    head = f"sigmoller-certificate 1\n{ring}\n{order}\ncofactors factored\n".replace(":", "")
+    for change, status in (("", 0), ("+1", 1)):
+        values = list(enumerate(basis[:-1] + [basis[-1] + change], 1))
+        text = "".join(f"{n} input {value}\n" for n, value in values)
+        text += "".join(f"basis {n} = {value}\n" for n, value in values)
+        done = checker("-", "--threads", 3, input=head + text + "end\n", status=status)
+        assert "strong basis" in done.stdout
 
 
 @pytest.mark.parametrize(
