@@ -211,7 +211,7 @@ def test_the_checker_includes_only_its_own_files(root):
             if mark == '"':
                 assert root / "certify" / name in files, (path, name)
             else:
-                assert re.fullmatch(r"(NTL/)?\w+(\.h)?", name) and mark == "<", (path, name)
+                assert re.fullmatch(r"(NTL/|sys/)?\w+(\.h)?", name) and mark == "<", (path, name)
 
 
 def test_the_checker_configures_alone(root, tmp_path):
