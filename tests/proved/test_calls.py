@@ -1,5 +1,7 @@
 """The command line, the readers and their limits."""
 
+import re
+
 import pytest
 
 PROBLEM = "ring: ZZ[x, y]\n2*x\n3*y\n"
@@ -16,16 +18,30 @@ def assert_stops(done, status, message):
 
 
 def test_the_example_of_the_format(proved, root):
-    example = (root / "docs/certificates.md").read_text().split("```\n")[1]
+    example = (root / "tests/certify/samples/format-1.cert").read_text()
     assert proved("-", input=example.replace("\n", "\r\n")).stdout == (
         "VERIFIED: membership (5 steps), signatures (5 labels), monotonicity (2 weak steps), "
         "generation (2 inputs), strong basis (3 pairs, 2 reduced), reducedness (3 elements)\n")
+
+
+def test_every_kind_of_line(proved, root):
+    sample = (root / "tests/certify/samples/every-line-kind.cert").read_text()
+    in_lex = re.sub(r"^order .*", "order lex", sample, flags=re.M)
+    done = proved("-", "--print-basis", input=in_lex)
+    assert done.stdout == "ring: ZZ/12[x, y]\norder: lex\n4*y^2\nx + y\n", done.stderr
 
 
 def test_compressed(proved, certify, write):
     _, certificate, _ = certify(PROBLEM, name="proof.cert.zst")
     assert proved(certificate).returncode == 0
     assert_stops(proved(write("cut.zst", certificate.read_bytes()[:-3])), 2, "damaged or cut off")
+
+
+def test_an_order_from_the_command_line(proved, certify):
+    problem, certificate, _ = certify(PROBLEM, "--order", "lex")
+    assert proved(certificate, "--problem", problem).returncode == 1
+    assert proved(certificate, "--problem", problem, "--order=lex").returncode == 0
+    assert proved(certificate, "--problem", problem, "--order", "grlex").returncode == 1
 
 
 def test_no_prefix_is_verified(proved):
@@ -38,7 +54,8 @@ def test_no_prefix_is_verified(proved):
     ([], "name one certificate"),
     (["a", "b"], "name one certificate"),
     (["a", "--basis", "b"], "unknown option '--basis'"),
-    (["a", "--problem"], "--problem needs FILE"),
+    (["a", "--problem"], "--problem needs a value"),
+    (["a", "--order", "lex"], "--order needs --problem"),
     (["a", "--problem=b", "--problem", "c"], "given twice"),
     (["-", "--problem", "-"], "only one file"),
     (["no-such-file"], "no-such-file: cannot read"),

@@ -12,6 +12,7 @@ grevlex and weights(...). The file may be compressed with Zstandard, and - is st
 
 Options:
   --problem FILE        require the certificate to be about this problem, in the plain form
+  --order ORDER         with --problem: the order that was given to `sigmoller gb --order`
   --print-basis         print the verified basis, and the verdict on standard error
   --help                print this help
   --version             print the version
@@ -23,7 +24,9 @@ Example:
   sigmoller-check-proved curves.cert --problem curves.ideal
 |}
 
-type call = { paths : string list; problem : string option; print_basis : bool }
+type call = { paths : string list; values : (string * string) list; print_basis : bool }
+
+let value call flag = List.assoc_opt flag call.values
 
 let wrong_call why =
   raise (Stop.Unreadable ("sigmoller-check-proved: " ^ why ^ "; see sigmoller-check-proved --help"))
@@ -36,22 +39,24 @@ let rec read_call call = function
   | ("--help" | "-h") :: _ -> print stdout help; exit 0
   | "--version" :: _ -> print stdout ("sigmoller-check-proved " ^ Version.number ^ "\n"); exit 0
   | "--print-basis" :: rest -> read_call { call with print_basis = true } rest
-  | [ "--problem" ] -> wrong_call "--problem needs FILE"
-  | "--problem" :: path :: rest ->
-    if call.problem <> None then wrong_call "--problem is given twice";
-    read_call { call with problem = Some path } rest
-  | word :: rest when String.starts_with ~prefix:"--problem=" word ->
-    read_call call ("--problem" :: String.sub word 10 (String.length word - 10) :: rest)
-  | word :: _ when String.length word > 1 && word.[0] = '-' ->
-    wrong_call ("unknown option " ^ Stop.quoted word)
+  | [ (("--problem" | "--order") as flag) ] -> wrong_call (flag ^ " needs a value")
+  | (("--problem" | "--order") as flag) :: text :: rest ->
+    if value call flag <> None then wrong_call (flag ^ " is given twice");
+    read_call { call with values = (flag, text) :: call.values } rest
+  | word :: rest when String.length word > 1 && word.[0] = '-' -> (
+    match String.split_on_char '=' word with
+    | (("--problem" | "--order") as flag) :: parts ->
+      read_call call (flag :: String.concat "=" parts :: rest)
+    | _ -> wrong_call ("unknown option " ^ Stop.quoted word))
   | path :: rest -> read_call { call with paths = path :: call.paths } rest
 
 (* Without a problem file, the certificate's own inputs are the problem. *)
-let problem (file : Certificate_file.t) = function
+let problem (file : Certificate_file.t) call =
+  match value call "--problem" with
   | None ->
     List.filter_map (fun (k, f) -> if Z.sign k > 0 then Some f else None) file.certificate.inputs
   | Some path ->
-    let problem = Problem_file.read path in
+    let problem = Problem_file.read path ~order:(value call "--order") in
     let differs line what text =
       Stop.reject "problem" line "the file has another %s, %s" what (Stop.quoted text)
     in
@@ -61,18 +66,20 @@ let problem (file : Certificate_file.t) = function
 
 let run call =
   let path = match call.paths with [ path ] -> path | _ -> wrong_call "name one certificate" in
-  if path = "-" && call.problem = Some "-" then wrong_call "only one file can be standard input";
+  let problem_path = value call "--problem" in
+  if path = "-" && problem_path = Some "-" then wrong_call "only one file can be standard input";
+  if problem_path = None && call.values <> [] then wrong_call "--order needs --problem";
   let verdicts = if call.print_basis then stderr else stdout in
   try
     let file = Certificate_file.read path in
-    let problem = problem file call.problem and ring = file.ring in
+    let problem = problem file call and ring = file.ring in
     let hints = Planner.hints ring file.order file.certificate in
     let order = Header.admissible ring file.order in
     match P.check_integers ring.n order hints ring.modulus problem file.certificate with
     | Refused fault -> Report.refuse file fault
     | Ok basis ->
       if call.print_basis then print stdout (Report.basis_text file basis);
-      let tied = if call.problem = None then "" else "; matches the problem file" in
+      let tied = if problem_path = None then "" else "; matches the problem file" in
       print verdicts (Report.verified file hints basis ^ tied ^ "\n");
       0
   with Stop.Rejected (claim, line, why) ->
@@ -86,7 +93,7 @@ let () =
   Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 19; space_overhead = 200 };
   let stop status message = prerr_endline message; Unix._exit status in
   let arguments = List.tl (Array.to_list Sys.argv) in
-  match run (read_call { paths = []; problem = None; print_basis = false } arguments) with
+  match run (read_call { paths = []; values = []; print_basis = false } arguments) with
   | status -> exit status
   | exception Stop.Unreadable message -> stop 2 message
   | exception Stop.Limit message -> stop 3 message

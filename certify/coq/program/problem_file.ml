@@ -3,8 +3,9 @@ open Cursor
 
 type t = { ring : Expression.ring; order : Header.order; polynomials : Z.t Proved.polynomial list }
 
-(* Comments and headers are overwritten by blanks, so that every place keeps its line and column. *)
-let read file =
+(* Comments and headers are overwritten by blanks, so that every place keeps its line and column.
+   An order that is given stands in for the file's. *)
+let read file ~order =
   let text = Bytes.of_string (Files.read file) in
   let blank start stop = Bytes.fill text start (stop - start) ' ' in
   let find start stop x =
@@ -40,7 +41,11 @@ let read file =
     | None -> Files.unreadable file "no 'ring:' line; `sigmoller convert` makes the plain form"
   in
   let order =
-    Option.fold (List.assoc_opt "order" !headers) ~none:Header.Grevlex ~some:(Header.order ring)
+    match (order, List.assoc_opt "order" !headers) with
+    | Some text, _ ->
+      Header.order ring { file = "--order"; text; at = 0; stop = String.length text; spaced = true }
+    | None, Some c -> Header.order ring c
+    | None, None -> Header.Grevlex
   in
   (* A comma that only ends the last polynomial separates nothing. *)
   let stop = ref (Bytes.length text) in
