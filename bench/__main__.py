@@ -54,7 +54,8 @@ def parse_options() -> argparse.Namespace:
     if not 0 < options.timeout < 1e6 or options.jobs < 1:
         parser.error("--timeout and --jobs must be positive, and the time-out below 10^6")
     # A mistyped name must not show only after an hour of measuring.
-    for target in (options.markdown, options.json, options.plot):
+    targets: list[Path | None] = [options.markdown, options.json, options.plot]
+    for target in targets:
         if target and (target.is_dir() or not os.access(target.parent, os.W_OK)):
             parser.error(f"cannot write {target}")
     return options

@@ -50,7 +50,8 @@ class Result:
     def peer_timing(self) -> Timing | None:
         """That of the faster peer. A peer that failed has no time."""
         timings = [peer.timing for peer in self.peers.values() if not peer.timing.failure]
-        return min(timings, key=lambda timing: timing.seconds) if timings else None
+        timings.sort(key=lambda timing: timing.seconds)
+        return timings[0] if timings else None
 
     def speed_up(self) -> float | None:
         peer = self.peer_timing()

@@ -106,7 +106,8 @@ Polynomial ExpressionReader::power(Cursor& in, long depth) {
     if (base.size() == 1 && base[0].coefficient.is(1)) {
       Exponents exponents;
       for (const long e : base[0].monomial->exponents) {
-        exponents.push_back(static_cast<int>(std::min<long>(e * exponent, limits::exponent + 1)));
+        exponents.push_back(static_cast<int>(
+            std::min<long>(e * static_cast<long>(exponent), limits::exponent + 1)));
       }
       f[0].monomial = space_.monomials->make(exponents);
     } else if (named && !space_.ring.is_quadratic()) {  // the parameter

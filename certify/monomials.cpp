@@ -26,7 +26,7 @@ std::atomic<Monomial>& probe(auto& index, std::uint64_t hash, auto exponent, Mon
 
 std::uint64_t mask_of(std::span<const std::int32_t> exponents) {
   std::uint64_t mask = 0;
-  const auto levels = std::max<std::int32_t>(1, 64 / std::ssize(exponents));
+  const auto levels = std::max(1, static_cast<std::int32_t>(64 / std::ssize(exponents)));
   for (const std::int32_t exponent : exponents) {
     // Exponents up to 4 have a bit each, and larger ones share a bit between two.
     const int bits = std::min({exponent, exponent / 2 + 2, levels, 63});

@@ -135,6 +135,7 @@ TEST(Certificate, ExpandedVectorsMultiplyOutWithTheirSignature) {
     std::map<StepId, Polynomial> values = transcript.inputs;
     for (const auto& [index, pass] : transcript.passes) multiply_out(transcript, pass, values);
     std::vector<Polynomial> derived;
+    derived.reserve(transcript.basis_steps.size());
     for (const StepId step : transcript.basis_steps) derived.push_back(values.at(step));
     require_equal(test.problem.ring, derived, transcript.basis, "the vectors give the basis");
     count_features_of_basis(test.problem, derived);

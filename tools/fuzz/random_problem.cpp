@@ -24,7 +24,7 @@ Scalar Sampler::factor() {
 
 Scalar Sampler::unit() {
   const AnyRing& scalars = ring_.coefficients();
-  const Scalar sign = scalars.from_integer(dice_.pick({1, -1}));
+  Scalar sign = scalars.from_integer(dice_.pick({1, -1}));
   if (!dice_.one_in(3)) return sign;
   // This reaches fractions and roots of unity, in the rings that have them.
   const Scalar any = factor();

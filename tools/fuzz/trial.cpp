@@ -58,7 +58,7 @@ Finding run_trial(const Engine& engine, const Problem& problem, std::uint64_t nu
       compared |= attempt.algorithm != Algorithm::automatic;
       if (!verified.insert(answer.certificate).second) continue;
       if (const std::string objection = objection_to(answer, problem); !objection.empty()) {
-        return {Finding::Kind::rejection, flags + " is not verified: " + objection};
+        return {Finding::Kind::rejection, (flags + " is not verified: ").append(objection)};
       }
       ++tally.certificates;
       tally.expanded += is_expanded ? 1 : 0;

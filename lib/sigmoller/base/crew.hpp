@@ -1,4 +1,4 @@
-// Threads that help one caller through a stream of jobs of about a microsecond each.
+// Threads that help one caller through a stream of jobs of a few microseconds each.
 #pragma once
 
 #include <atomic>

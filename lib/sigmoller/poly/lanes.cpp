@@ -147,7 +147,8 @@ bool Lanes::add(const Integer& factor, std::span<const Slot> slots,
   // One more lane takes what carry() pushes out at the top.
   if (width + 1 > stride_) grow(slots_, whole_blocks(width + 1 + width / 8));
   width_ = std::max(width_, width + 1);
-  if ((products_ += pieces) > max_products) carry();
+  products_ += pieces;
+  if (products_ > max_products) carry();
 
   const Update update{aligned(lanes_), stride_, slots, words_.data(), &digits_[block], width};
   constexpr std::array kernels{apply<1>, apply<2>, apply<word_digits>};
