@@ -76,6 +76,20 @@ TEST(Solve, DenseLexProblemsGoThroughGrevlex) {
   EXPECT_NE(route.find("homogenised lex"), std::string::npos) << route;
 }
 
+TEST(Solve, CoprimePairsInManyVariablesCostLittle) {
+  constexpr int count = 300;
+  std::string variables = "x0";
+  std::string chain;
+  for (int i = 1; i < count; ++i) {
+    variables += ", x" + std::to_string(i);
+    chain += "x" + std::to_string(i - 1) + " - x" + std::to_string(i) + " - 1\n";
+  }
+  const Problem problem = read_problem("ring: ZZ[" + variables + "]\n" + chain, "chain");
+  const Solution solution = solve(problem, {.algorithm = Algorithm::moller});
+  EXPECT_EQ(to_string(problem.ring, solution.basis.back()), "x0 - x299 - 299");
+  EXPECT_LT(solution.statistics.work, 50U * count * count);
+}
+
 TEST(Solve, AnObserversLimitEndsEveryRival) {
   struct Once final : Observer {
     void poll(const Progress& progress) override {

@@ -105,7 +105,7 @@ class MollerRun final : public PassRun<R> {
     if (this->is_unit_constant(*g)) unit_ = g;
     std::uint64_t cost = 0;
     Multipliers<R> multipliers;
-    multipliers.offer_all(space_, self, active_, cost);
+    multipliers.offer_all(space_, self, without_coprime(self, cost), cost);
     for (const auto& t : multipliers.minimal()) {
       // The coprime criterion: the pair follows from the syzygy h*g - g*h.
       const auto is_koszul = [&](auto h) { return divides(ring, element(h).lc(), t.coefficient); };
@@ -125,6 +125,17 @@ class MollerRun final : public PassRun<R> {
     });
     active_.push_back(self);
     space_.meter.charge(cost);
+  }
+
+  // In many variables nearly all pairs are coprime, and it pays to set the plain cases aside early.
+  std::vector<Partner<R>> without_coprime(const Partner<R>& g, std::uint64_t& cost) const {
+    std::vector<Partner<R>> partners = active_;
+    if (!is_unit(space_.ring, g.g->lc())) return partners;
+    std::erase_if(partners, [&](const Partner<R>& h) {
+      cost += (g.mask & h.mask) == 0 ? 2 : space_.monoid.product_cost();
+      return space_.monoid.coprime(g.lm, h.lm);
+    });
+    return partners;
   }
 
   // Whether a later element divides the pair's lcm, and has a smaller lcm with each of the two.
