@@ -112,13 +112,17 @@ class Completion {
     return own + entry.row.tail_monomials.size() * sizeof(Monomial);
   }
 
+  bool is_better_term(const Entry& entry, std::uint32_t source) const {
+    const R& ring = space_.ring;
+    return length(source) == 1 &&
+           (!entry.term || ring.size(sources_[source]->lc()) < ring.size(entry.term->lc()));
+  }
+
   // Whether the source would lower D(u), or give a shorter row, or a better single term.
   bool helps(const Entry& entry, std::uint32_t source) const {
     const R& ring = space_.ring;
     const Element& a = sources_[source]->lc();
-    if (length(source) == 1 && (!entry.term || ring.size(a) < ring.size(entry.term->lc()))) {
-      return true;
-    }
+    if (is_better_term(entry, source)) return true;
     if (length(source) >= entry.length && is_unit(ring, entry.modulus)) return false;
     if (!divides(ring, entry.modulus, a)) return true;
     return length(source) < entry.length && divides(ring, a, entry.modulus);
@@ -159,9 +163,7 @@ class Completion {
   void take_in(Entry& entry, std::uint32_t source) {
     const R& ring = space_.ring;
     const Element& a = sources_[source]->lc();
-    if (length(source) == 1 && (!entry.term || ring.size(a) < ring.size(entry.term->lc()))) {
-      entry.term = sources_[source].get();
-    }
+    if (is_better_term(entry, source)) entry.term = sources_[source].get();
     if (divides(ring, a, entry.modulus)) {
       cached_bytes_ -= bytes(entry);
       entry.row = {};

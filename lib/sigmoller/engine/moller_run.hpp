@@ -12,8 +12,6 @@ namespace sigmoller {
 template <Pid R>
 class MollerRun final : public PassRun<R> {
  public:
-  using Generators = std::shared_ptr<const std::vector<Derived>>;
-
   MollerRun(const Context<R>& context, const PassPlan& plan, Generators generators)
       : PassRun<R>(context, plan, "moller"),
         generators_(std::move(generators)),

@@ -11,8 +11,7 @@ namespace sigmoller::paper {
 template <Pid R>
 class PaperRun final : public PassRun<R> {
  public:
-  PaperRun(const Context<R>& context, const Order& order,
-           std::shared_ptr<const std::vector<Derived>> inputs)
+  PaperRun(const Context<R>& context, const Order& order, Generators inputs)
       : PassRun<R>(context, {PassKind::position, order}, "paper"),
         use_(context.options.paper),
         inputs_(std::move(inputs)),
@@ -138,7 +137,7 @@ class PaperRun final : public PassRun<R> {
   std::vector<Shared<R>> take_weak_basis() override { return bases_->strong(); }
 
   const PaperOptions& use_;
-  std::shared_ptr<const std::vector<Derived>> inputs_;
+  Generators inputs_;
   std::uint32_t index_ = 0;  // inputs taken up so far
   std::optional<Bases<R>> bases_;
   bool has_grown_ = false;  // since the last inter-reduction

@@ -5,9 +5,6 @@
 
 namespace sigmoller {
 
-// None is zero.
-using Generators = std::shared_ptr<const std::vector<Derived>>;
-
 class Passes {
  public:
   virtual ~Passes() = default;

@@ -7,6 +7,9 @@
 
 namespace sigmoller {
 
+// What a pass starts from, shared between rivals. None is zero.
+using Generators = std::shared_ptr<const std::vector<Derived>>;
+
 class Run {
  public:
   virtual ~Run() = default;

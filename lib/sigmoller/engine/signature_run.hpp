@@ -11,8 +11,6 @@ namespace sigmoller {
 template <Pid R>
 class SignatureRun final : public PassRun<R> {
  public:
-  using Generators = std::shared_ptr<const std::vector<Derived>>;
-
   SignatureRun(const Context<R>& context, const PassPlan& plan, Generators generators)
       : PassRun<R>(context, plan, plan.kind == PassKind::position ? "position" : "schreyer"),
         generators_(std::move(generators)),
