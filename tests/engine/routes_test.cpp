@@ -1,4 +1,4 @@
-// Races and crews, on made-up work.
+// Races, on made-up work.
 #include "sigmoller/engine/routes.hpp"
 
 #include <gtest/gtest.h>
@@ -79,21 +79,29 @@ TEST_P(RaceTest, OnlyTheLastRivalsLimitEndsTheRace) {
   EXPECT_THROW(winner({rival("overflows", 1, 0), rival("also", 1, 0)}), LimitError);
 }
 
-INSTANTIATE_TEST_SUITE_P(Threads, RaceTest, ::testing::Values(1, 2));
-
-TEST(Crew, DoesEachJobOnceAndPassesOnAFailure) {
-  Crew crew(4);
-  std::vector<int> done(500);
-  const Crew::Task count = [&](unsigned /*worker*/, std::size_t job) { ++done[job]; };
-  const Crew::Task fail = [](unsigned /*worker*/, std::size_t /*job*/) { throw std::bad_alloc(); };
-  for (int round = 1; round <= 20; ++round) {
-    for (std::size_t job = 0; job < done.size(); ++job) crew.publish(count);
-    crew.finish();
-    ASSERT_EQ(done, std::vector<int>(done.size(), round));
-    crew.publish(fail);
-    ASSERT_THROW(crew.finish(), std::bad_alloc);
-  }
+TEST_P(RaceTest, AFailureOfAnyRivalEndsTheRace) {
+  const Rival failing{[](Ledger& /*own*/) -> RunPointer { throw std::bad_alloc(); }, 1};
+  EXPECT_THROW(winner({rival("endless", UINT64_MAX, 1), failing}), std::bad_alloc);
 }
+
+TEST_P(RaceTest, TurnsTakenAheadChangeNeitherWinnerNorWork) {
+  const auto rivals = [] {
+    const Rival inner{[](Ledger& own) {
+                        return race(own, {rival("a", 50'000, 9), rival("b", 40, 9000)});
+                      },
+                      2};
+    return std::vector{rival("c", 300'000, 5, 8), inner, rival("d", 1, 190'000)};
+  };
+  Crew alone(1);
+  Ledger reference{Meter(nullptr, 100), {nullptr, make_ring({}), 0}, alone};
+  const RunPointer run = race(reference, rivals());
+  while (run->advance()) {
+  }
+  EXPECT_EQ(winner(rivals()), run->statistics().route);
+  EXPECT_EQ(meter.work(), reference.meter.work());
+}
+
+INSTANTIATE_TEST_SUITE_P(Threads, RaceTest, ::testing::Values(1, 2, 4));
 
 }  // namespace
 }  // namespace sigmoller

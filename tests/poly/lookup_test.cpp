@@ -58,9 +58,7 @@ TEST(MonomialHeap, GivesUpTheGreatestFirst) {
       if (expected.insert(m).second) heap.push(m);
       continue;
     }
-    const std::vector<Monomial> greatest = heap.greatest(5);
-    ASSERT_EQ(greatest.size(), std::min<std::size_t>(5, expected.size()));
-    ASSERT_TRUE(std::equal(greatest.begin(), greatest.end(), expected.begin()));
+    ASSERT_EQ(heap.top(), *expected.begin());
     ASSERT_EQ(heap.pop(), expected.extract(expected.begin()).value());
   }
   EXPECT_TRUE(heap.empty());

@@ -5,12 +5,10 @@
 #include <utility>
 
 namespace sigmoller {
-namespace {
 
-// About a millisecond, which spans the pause between two reductions.
-constexpr unsigned patience = 30'000;
-
-void relax() {
+void Spin::operator()() {
+  if (is_tired()) return std::this_thread::yield();
+  ++count_;
 #if defined(__x86_64__)
   __builtin_ia32_pause();
 #else
@@ -18,73 +16,90 @@ void relax() {
 #endif
 }
 
-}  // namespace
-
 // Waiting threads spin, so more of them than cores would only be in the way.
 Crew::Crew(unsigned threads)
-    : size_(threads < 2 ? 1
-                        : std::min(threads, std::max(std::thread::hardware_concurrency(), 2U))) {}
+    : posts_(threads < 2
+                 ? 0
+                 : std::min(threads, std::max(std::thread::hardware_concurrency(), 2U)) - 1) {}
 
 Crew::~Crew() {
-  const std::scoped_lock lock(mutex_);
-  stopping_ = true;
-  woken_.notify_all();
+  const Lock held = lock();
+  started_ = stopping_ = true;
+  announce(held);
 }
 
-void Crew::publish(const Task& task) {
-  const std::uint64_t count = published_.load(std::memory_order_relaxed);
-  if (count == first_) task_ = &task;
-  if (count == 0) {
+void Crew::add(Source& source, const Lock& lock) {
+  sources_.push_back(&source);
+  announce(lock);
+}
+
+void Crew::remove(Source& source, const Lock& /*lock*/) { std::erase(sources_, &source); }
+
+void Crew::announce(const Lock& /*lock*/) {
+  if (!std::exchange(started_, true)) {
     try {
-      for (unsigned i = 1; i < size_; ++i) threads_.emplace_back([this, i] { serve(i); });
+      for (Post& post : posts_) threads_.emplace_back([this, &post] { serve(post); });
     } catch (const std::system_error&) {
-      // Whatever no thread claims, finish() does itself.
+      // No work depends on the crew to take it.
     }
   }
-  published_.store(count + 1, std::memory_order_release);
-  if (has_sleepers_.load(std::memory_order_relaxed)) {
-    const std::scoped_lock lock(mutex_);
-    has_sleepers_ = false;
-    woken_.notify_all();
-  }
+  has_sleepers_ = false;
+  ++news_;
+  announced_.notify_all();
 }
 
-void Crew::finish() {
-  while (run_one(0)) {
-  }
-  const std::uint64_t count = published_.load(std::memory_order_relaxed);
-  for (unsigned spins = 0; done_.load(std::memory_order_acquire) != count; ++spins) {
-    spins < patience ? relax() : std::this_thread::yield();
-  }
-  first_ = count;
-  if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+bool Crew::wait_for_news(Lock& lock) {
+  return announced_.wait_for(lock, std::chrono::milliseconds(20)) == std::cv_status::no_timeout;
 }
 
-bool Crew::run_one(unsigned worker) {
-  std::uint64_t job = claimed_.load(std::memory_order_relaxed);
-  do {
-    if (job >= published_.load(std::memory_order_acquire)) return false;
-  } while (!claimed_.compare_exchange_weak(job, job + 1, std::memory_order_relaxed));
-  try {
-    (*task_)(worker, job - first_);
-  } catch (...) {
-    const std::scoped_lock lock(mutex_);
-    failure_ = std::current_exception();
+bool Crew::recruit(const Task& task) {
+  for (Post& post : posts_) {
+    const Task* expected = &no_task_;
+    if (post.task.load(std::memory_order_relaxed) != expected) continue;
+    if (post.task.compare_exchange_strong(expected, &task)) return true;
   }
-  done_.fetch_add(1, std::memory_order_release);
-  return true;
+  // They will be there the next time.
+  if (has_sleepers_.load(std::memory_order_relaxed)) announce(lock());
+  return false;
 }
 
-void Crew::serve(unsigned worker) {
+Crew::Source* Crew::most_urgent() const {
+  Source* best = nullptr;
+  double least = 0;
+  for (Source* source : sources_) {
+    const std::optional<double> lead = source->lead();
+    if (!lead || (best != nullptr && *lead >= least)) continue;
+    best = source;
+    least = *lead;
+  }
+  return best;
+}
+
+// Returns true when there is news, and false when it is time to sleep.
+bool Crew::stand_by(Post& post, std::uint64_t news) {
   for (;;) {
-    for (unsigned idle = 0; idle < patience; ++idle) {
-      while (run_one(worker)) idle = 0;
-      relax();
+    post.task = &no_task_;
+    for (Spin spin; post.task == &no_task_ && news_ == news && !spin.is_tired();) spin();
+    const Task* task = post.task.exchange(nullptr);
+    if (task != &no_task_) (*task)();
+    if (news_ != news) return true;
+    if (task == &no_task_) return false;
+  }
+}
+
+void Crew::serve(Post& post) {
+  for (Lock held = lock(); !stopping_;) {
+    if (Source* source = most_urgent()) {
+      source->work(held);
+      continue;
     }
-    std::unique_lock lock(mutex_);
-    if (stopping_) return;
+    const std::uint64_t news = news_;
+    held.unlock();
+    const bool has_news = stand_by(post, news);
+    held.lock();
+    if (has_news) continue;
     has_sleepers_ = true;
-    woken_.wait(lock);
+    announced_.wait(held, [&] { return news_ != news; });
   }
 }
 

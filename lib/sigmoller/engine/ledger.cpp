@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "sigmoller/base/error.hpp"
-
 namespace sigmoller {
 
 Branch::Branch(Ledger& parent)
@@ -13,47 +11,55 @@ Branch::Branch(Ledger& parent)
                parent.log.ring, parent.log.last_step},
               parent.crew},
       base_(parent.log.last_step),
-      wants_values_(parent.log.sink != nullptr && parent.log.sink->wants_values()) {}
+      wants_values_(parent.log.sink != nullptr && parent.log.sink->wants_values()),
+      reads_monoid_early_(parent.log.sink != nullptr && parent.log.sink->reads_monoid_early()) {}
 
-void Branch::settle() {
-  stop_ = nullptr;
-  for (auto& [pass, step] : std::exchange(held_, {})) pass_on(pass, std::move(step));
-  charge_parent();
-}
-
-void Branch::poll(const Progress& progress) {
-  if (stop_ == nullptr) {
-    parent_.meter.progress = progress;
-    charge_parent();
-  } else if (*stop_) {
-    throw Error("another route has finished");
-  }
-}
-
-void Branch::charge_parent() {
+Branch::Arrears Branch::take_arrears() {
+  detached_poll_ = nullptr;
   const std::uint64_t work = ledger_.meter.work();
-  parent_.meter.charge(work - std::exchange(charged_, work));
+  arrears_.work = work - std::exchange(accounted_, work);
+  arrears_.progress = ledger_.meter.progress;
+  return std::exchange(arrears_, {});
+}
+
+void Branch::settle(Arrears arrears) {
+  for (auto& record : arrears.records) {
+    std::visit([&](auto& held) { pass_on(std::move(held)); }, record);
+  }
+  parent_.meter.progress = arrears.progress;
+  parent_.meter.charge(arrears.work);
+}
+
+void Branch::poll(const Progress& /*progress*/) {
+  if (detached_poll_) return detached_poll_();
+  Arrears arrears = take_arrears();
+  // Without work, this is a poll from a thread that waits. It must still reach the observer.
+  if (arrears.work == 0) return parent_.meter.poll();
+  settle(std::move(arrears));
 }
 
 void Branch::begin_pass(const Pass& pass) {
-  passes_.push_back(pass);
-  pass_on(pass.index, std::nullopt);
+  if (!detached_poll_) return pass_on(pass);
+  arrears_.records.emplace_back(pass);
 }
 
-void Branch::add(const Pass& pass, Step step) { pass_on(pass.index, std::move(step)); }
+void Branch::add(const Pass& pass, Step step) {
+  std::pair record(pass.index, std::move(step));
+  if (!detached_poll_) return pass_on(std::move(record));
+  arrears_.records.emplace_back(std::move(record));
+}
 
-void Branch::pass_on(std::uint32_t pass, std::optional<Step> step) {
-  if (stop_ != nullptr) {
-    held_.emplace_back(pass, std::move(step));
-  } else if (!step) {
-    passes_[pass].index = parent_.log.passes++;
-    parent_.log.sink->begin_pass(passes_[pass]);
-  } else {
-    step->id = ids_.emplace_back(parent_.log.next_step());
-    step->label.unit = final_id(step->label.unit);
-    for (Summand& summand : step->summands) summand.step = final_id(summand.step);
-    parent_.log.sink->add(passes_[pass], std::move(*step));
-  }
+void Branch::pass_on(const Pass& pass) {
+  passes_.emplace_back(pass).index = parent_.log.passes++;
+  parent_.log.sink->begin_pass(passes_.back());
+}
+
+void Branch::pass_on(std::pair<std::uint32_t, Step> record) {
+  auto& [pass, step] = record;
+  step.id = ids_.emplace_back(parent_.log.next_step());
+  step.label.unit = final_id(step.label.unit);
+  for (Summand& summand : step.summands) summand.step = final_id(summand.step);
+  parent_.log.sink->add(passes_[pass], std::move(step));
 }
 
 }  // namespace sigmoller

@@ -17,13 +17,11 @@ class Meter {
   std::uint64_t work() const { return work_; }
   void charge(std::uint64_t work) {
     work_ += work;
-    if (work_ >= next_poll_) {
-      next_poll_ = work_ + grain / 20;
-      poll();
-    }
+    if (work_ >= next_poll_) poll();
     if (work_ > limit) throw OverBudget{};
   }
   void poll() {
+    next_poll_ = work_ + grain / 20;
     progress.work = work_;
     if (observer_ != nullptr) observer_->poll(progress);
   }

@@ -1,120 +1,104 @@
-#include <future>
 #include <list>
 
+#include "sigmoller/base/error.hpp"
 #include "sigmoller/engine/routes.hpp"
 #include "sigmoller/poly/overflow.hpp"
 
 namespace sigmoller {
 namespace {
 
+// How a turn ended.
+struct Turn {
+  std::uint64_t standing = 0;
+  bool wins = false;
+  std::exception_ptr overflow{}, failure{};
+  Branch::Arrears arrears{};
+
+  bool is_last() const { return wins || overflow || failure; }
+};
+
+// What a runner does in its turns depends on nothing but the runner.
 class Runner {
  public:
-  Runner(Ledger& parent, Rival rival, std::uint64_t handicap)
-      : branch(parent), rival_(std::move(rival)), handicap_(handicap) {}
-
-  // The work done, per share.
-  std::uint64_t standing() { return handicap_ + branch.ledger().meter.work() / rival_.share; }
-  bool is_closing() const { return run && run->is_closing(); }
-  Run& started() {
-    if (!run) run = rival_.start(branch.ledger());
-    return *run;
-  }
+  Runner(Ledger& parent, Rival rival, std::uint64_t head_start, bool is_first)
+      : branch(parent),
+        is_first(is_first),
+        settled(is_first ? 0 : head_start),
+        reached(settled),
+        rival_(std::move(rival)),
+        head_start_(head_start) {}
 
   // A turn ends between reductions if it can. One that overruns is cut off and tried again later,
   // with an allowance that has grown with the work done, so that little is done twice.
-  void take_turn(std::uint64_t goal) {
+  Turn take_turn() {
     Meter& meter = branch.ledger().meter;
+    const std::uint64_t goal =
+        standing() < head_start_ ? head_start_ : standing() + standing() / 16 + head_start_ / 8 + 1;
+    Turn turn;
     meter.limit = meter.grain + 3 * meter.work();
     try {
-      while (!is_closing() && standing() < goal) started().advance();
+      if (!run) run = rival_.start(branch.ledger());
+      while (!run->is_closing() && standing() < goal) run->advance();
     } catch (const OverBudget&) {
       // The next turn takes it up again.
     } catch (const ExponentOverflow&) {
-      overflow = std::current_exception();
+      turn.overflow = std::current_exception();
     }
     meter.limit = UINT64_MAX;
+    turn.standing = standing();
+    turn.wins = run && run->is_closing();
+    turn.arrears = branch.take_arrears();
+    return turn;
   }
 
   Branch branch;
   RunPointer run;
-  std::exception_ptr overflow;
+  const bool is_first;
+
+  // The rest is guarded by the crew's lock.
+  std::uint64_t settled, reached;  // the standings after the last turn settled, and the last taken
+  std::list<Turn> unsettled;
+  bool is_running = false, is_out = false;
 
  private:
+  // The work done, per share.
+  std::uint64_t standing() {
+    return (is_first ? 0 : head_start_) + branch.ledger().meter.work() / rival_.share;
+  }
+
   Rival rival_;
-  std::uint64_t handicap_;
+  std::uint64_t head_start_;
 };
 
-// Turns taken on other threads. They are stopped if the race ends first.
-class Errands {
- public:
-  Errands(Crew& crew, std::span<Runner* const> runners, std::uint64_t goal) {
-    const std::size_t count = std::min<std::size_t>(crew.size() - 1, runners.size());
-    for (Runner* runner : runners) runner->branch.detach(stop_);
-    for (std::size_t first = 0; first < count; ++first) {
-      crew.lend();
-      const auto errand = [=, &crew] {
-        const auto take_back = [](Crew* lent) { lent->take_back(); };
-        const std::unique_ptr<Crew, decltype(take_back)> loan(&crew);
-        for (std::size_t i = first; i < runners.size(); i += count) runners[i]->take_turn(goal);
-      };
-      threads_.push_back(std::async(std::launch::async | std::launch::deferred, errand));
-    }
-  }
-  Errands(const Errands&) = delete;
-  Errands& operator=(const Errands&) = delete;
-  ~Errands() { stop_ = true; }
-
-  // The observer must still be able to end the run.
-  void wait(Meter& meter) {
-    for (std::future<void>& thread : threads_) {
-      while (thread.wait_for(std::chrono::milliseconds(20)) == std::future_status::timeout) {
-        meter.poll();
-      }
-      thread.get();
-    }
-    threads_.clear();
-  }
-
- private:
-  std::atomic<bool> stop_ = false;
-  std::vector<std::future<void>> threads_;
-};
-
-// In each round the runners that are behind work up to a common goal. What a runner does in its
-// turn depends on nothing else, and turns are settled in a fixed order, so threads change no
-// outcome.
-class Race final : public Run {
+// The runner that is furthest behind has the next turn. Threads may take turns ahead of time, but
+// turns count only when they are settled, in that order, so threads change no outcome.
+class Race final : public Run, private Crew::Source {
  public:
   Race(Ledger& ledger, std::vector<Rival> rivals)
-      : ledger_(ledger),
-        head_start_(ledger.meter.grain / rivals.front().share),
-        goal_(head_start_) {
+      : ledger_(ledger), crew_(ledger.crew), head_start_(ledger.meter.grain / rivals[0].share) {
     for (Rival& rival : rivals) {
-      runners_.emplace_back(ledger, std::move(rival), runners_.empty() ? 0 : head_start_);
+      runners_.emplace_back(ledger, std::move(rival), head_start_, runners_.empty());
     }
   }
+  Race(const Race&) = delete;
+  Race& operator=(const Race&) = delete;
+  ~Race() override { dismiss_crew(); }
 
   bool advance() override {
-    if (runners_.size() == 1) {
-      if (runners_.front().overflow) std::rethrow_exception(runners_.front().overflow);
-      if (runners_.front().started().advance()) return true;
-      runners_.front().branch.settle();
-      return false;
+    if (!decided_) {
+      // Turns have limits of their own. An outer one would cut at a place that threads can change.
+      const std::uint64_t limit = std::exchange(ledger_.meter.limit, UINT64_MAX);
+      settle_a_turn();
+      ledger_.meter.limit = limit;
+      return true;
     }
-    if (drop_runners()) return true;
-    std::vector<Runner*> due;
-    for (Runner& runner : runners_) {
-      if (runner.standing() < goal_) due.push_back(&runner);
-    }
-    if (due.empty()) {
-      goal_ += goal_ / 16 + head_start_ / 8 + 1;
-    } else {
-      play_round(due);
-    }
-    return true;
+    Runner& winner = runners_.front();
+    if (winner.run->advance()) return true;
+    winner.branch.settle(winner.branch.take_arrears());
+    return false;
   }
 
-  bool is_closing() const override { return runners_.size() == 1 && runners_.front().is_closing(); }
+  bool is_closing() const override { return decided_; }
   Statistics statistics() const override { return runners_.front().run->statistics(); }
   std::vector<Derived> basis() const override {
     std::vector<Derived> result = runners_.front().run->basis();
@@ -124,40 +108,120 @@ class Race final : public Run {
   }
 
  private:
-  // The first runner with a weak basis wins. The last one left keeps its overflow, to throw it.
-  bool drop_runners() {
-    if (const auto winner = std::ranges::find_if(runners_, &Runner::is_closing);
-        winner != runners_.end()) {
-      runners_.erase(runners_.begin(), winner);
-      runners_.erase(std::next(winner), runners_.end());
-      return true;
+  // Turns that are further ahead are likely to be wasted, and their steps wait in memory.
+  static constexpr double max_lead = 1.3;
+
+  auto due() { return std::ranges::min_element(runners_, {}, &Runner::settled); }
+  double lead_of(const Runner& runner) {
+    const auto slack = static_cast<double>(head_start_ + 1);
+    return (static_cast<double>(runner.reached) + slack) /
+           (static_cast<double>(due()->settled) + slack);
+  }
+  // The first runner, which often has most of the work, stays on the race's own thread.
+  Runner* next_to_run(bool may_be_first) {
+    Runner* next = nullptr;
+    for (Runner& runner : runners_) {
+      if (runner.is_running || runner.is_out || (runner.is_first && !may_be_first)) continue;
+      if (next == nullptr || runner.reached < next->reached) next = &runner;
     }
-    const auto loser =
-        std::ranges::find_if(runners_, [](const Runner& r) { return bool(r.overflow); });
-    if (loser == runners_.end()) return false;
-    runners_.erase(loser);
-    return true;
+    return next != nullptr && lead_of(*next) <= max_lead ? next : nullptr;
   }
 
-  void play_round(std::span<Runner* const> due) {
-    // Under a limit a round may be cut off, and it must be so at one place for any number of
-    // threads.
-    const bool together = ledger_.crew.size() > 1 && ledger_.meter.limit == UINT64_MAX;
-    Errands errands(ledger_.crew, due.subspan(together ? 1 : due.size()), goal_);
-    for (Runner* runner : due) {
-      if (together && runner != due.front()) {
-        errands.wait(ledger_.meter);
-      } else {
-        runner->take_turn(goal_);
-      }
-      runner->branch.settle();
-      if (runner->is_closing()) return;
+  std::optional<double> lead() override {
+    const Runner* next = next_to_run(false);
+    return next != nullptr ? std::optional(lead_of(*next)) : std::nullopt;
+  }
+  void work(Crew::Lock& lock) noexcept override {
+    Runner& runner = *next_to_run(false);
+    runner.branch.detach([this] {
+      if (over_) throw Error("the race is over");
+    });
+    play(runner, lock);
+  }
+
+  // A failure waits in the turn, as a rival may yet win before that is due.
+  void play(Runner& runner, Crew::Lock& lock) {
+    std::list<Turn> turn(1);
+    runner.is_running = true;
+    lock.unlock();
+    try {
+      turn.front() = runner.take_turn();
+    } catch (...) {
+      turn.front().failure = std::current_exception();
     }
+    lock.lock();
+    runner.is_running = false;
+    runner.is_out = turn.front().is_last();
+    runner.reached = turn.front().standing;
+    runner.unsettled.splice(runner.unsettled.end(), turn);
+    if (has_crew_) crew_.announce(lock);
+  }
+
+  // Takes the runner's turn, or, while another thread has that, other turns.
+  Turn await_turn(Runner& runner, Crew::Lock& lock) {
+    while (runner.unsettled.empty()) {
+      Runner* next = runner.is_running ? next_to_run(true) : &runner;
+      if (next != nullptr) {
+        if (next != &runner) next->branch.detach([this] { ledger_.meter.poll(); });
+        play(*next, lock);
+        // This one may be the observer's, and cannot wait.
+        if (const auto failure = next->unsettled.back().failure) std::rethrow_exception(failure);
+      } else if (!crew_.wait_for_news(lock)) {
+        lock.unlock();
+        ledger_.meter.poll();
+        lock.lock();
+      }
+    }
+    Turn turn = std::move(runner.unsettled.front());
+    runner.unsettled.pop_front();
+    return turn;
+  }
+
+  // The first runner with a weak basis wins. The last one left throws its overflow.
+  void settle_a_turn() {
+    std::list<Runner> dropped;
+    Crew::Lock lock = crew_.lock();
+    const auto runner = due();
+    if (!has_crew_ && runner->settled >= head_start_ && can_use_crew()) {
+      crew_.add(*this, lock);
+      has_crew_ = true;
+    }
+    Turn turn = await_turn(*runner, lock);
+    if (turn.failure) std::rethrow_exception(turn.failure);
+    if (turn.overflow && runners_.size() == 1) std::rethrow_exception(turn.overflow);
+    runner->settled = turn.standing;
+    if (turn.overflow) dropped.splice(dropped.end(), runners_, runner);
+    if (has_crew_ && !turn.wins) crew_.announce(lock);
+    lock.unlock();
+    if (turn.wins) dismiss_crew();
+    runner->branch.settle(std::move(turn.arrears));
+    if (!turn.wins) return;
+    decided_ = true;
+    runners_.erase(runners_.begin(), runner);
+    runners_.erase(std::next(runner), runners_.end());
+    // From here on polls may meet an outer limit, so they must fall alike for any threads.
+    runner->branch.ledger().meter.poll();
+  }
+
+  // Steps are passed on while their pass runs ahead and adds to its monoid.
+  bool can_use_crew() const {
+    const ProofSink* sink = ledger_.log.sink;
+    return crew_.size() > 1 && (sink == nullptr || !sink->reads_monoid_early());
+  }
+  void dismiss_crew() {
+    if (!has_crew_) return;
+    over_ = true;
+    Crew::Lock lock = crew_.lock();
+    crew_.remove(*this, lock);
+    while (std::ranges::any_of(runners_, &Runner::is_running)) crew_.wait_for_news(lock);
   }
 
   Ledger& ledger_;
-  std::uint64_t head_start_, goal_;
+  Crew& crew_;
+  const std::uint64_t head_start_;
   std::list<Runner> runners_;
+  bool has_crew_ = false, decided_ = false;
+  std::atomic<bool> over_ = false;
 };
 
 }  // namespace

@@ -3,47 +3,47 @@
 
 #include <deque>
 
-#include "sigmoller/base/crew.hpp"
+#include "sigmoller/engine/far_sum.hpp"
 #include "sigmoller/poly/accumulator.hpp"
 
 namespace sigmoller {
 
 // A reduction needs only the top of the sum to go on. So the terms of a row below a horizon are
-// left to the crew, who add them to sums of their own. When the top reaches the horizon, that is
-// lowered and the terms above it are collected. Sums are exact, so the split never shows in the
-// result.
+// left to threads of the crew, each with a sum of its own. The horizon is lowered one band ahead of
+// the top: while the reduction works through a band, the crew gets the next one ready. Sums are
+// exact, so the split never shows in the result.
 template <Pid R>
 class SharedSum {
  public:
   using Element = ElementOf<R>;
 
   SharedSum(const R& ring, const Monoid& monoid, Accumulator<R>& sum, Crew& crew,
-            std::uint64_t least_cost)
-      : ring_(ring), monoid_(monoid), sum_(sum), crew_(crew), least_cost_(least_cost) {}
+            std::uint64_t grain)
+      : ring_(ring),
+        one_(ring.from_integer(1)),
+        monoid_(monoid),
+        sum_(sum),
+        crew_(crew),
+        least_cost_(crew.size() > 1 ? grain / 5000 : UINT64_MAX),
+        least_first_cost_(grain / 2000),
+        backlog_(grain / 100) {}
 
   // The row must stay in place until the sum is empty or abandoned.
   void add(const Element& factor, std::span<const Monomial> monomials,
            std::span<const Element> coefficients, std::uint64_t cost) {
-    if (cost < least_cost_ || !crew_.is_free()) return sum_.add(factor, monomials, coefficients);
-    if (jobs_.empty()) jobs_.resize(max_jobs);
-    while (shares_.size() + 1 < crew_.size()) shares_.emplace_back(ring_);
-    if (horizon_ == Monoid::none) lower_horizon();
-    const auto is_near = [&](Monomial m) { return !is_far(m); };
-    const auto near = static_cast<std::size_t>(std::ranges::partition_point(monomials, is_near) -
-                                               monomials.begin());
-    if (near < monomials.size()) {
-      if (open_jobs_ == max_jobs) finish_jobs();
-      jobs_[open_jobs_++] = {factor, monomials.subspan(near), coefficients.subspan(near),
-                             monoid_.size()};
-      crew_.publish(task_);
+    if (cost >= least_cost_ && (open_ > 0 || (cost >= least_first_cost_ && open(monomials)))) {
+      const std::size_t near = share(factor, monomials, coefficients, cost);
+      monomials = monomials.first(near);
+      coefficients = coefficients.first(near);
+      if (near == 0) return;
     }
-    sum_.add(factor, monomials.first(near), coefficients.first(near));
+    sum_.add(factor, monomials, coefficients);
   }
 
   bool pop(Monomial& monomial, Element& coefficient) {
-    while (horizon_ != Monoid::none) {
-      if (sum_.monomials().empty() || is_far(sum_.monomials().top())) {
-        lower_horizon();
+    while (open_ > 0) {
+      if (sum_.monomials().empty() || monoid_.key(sum_.monomials().top()) < complete_) {
+        collect_band();
         continue;
       }
       monomial = sum_.monomials().top();
@@ -55,71 +55,96 @@ class SharedSum {
 
   // After an exception: waits for the crew, and forgets their sums.
   void abandon() {
-    if (std::exchange(horizon_, Monoid::none) == Monoid::none) return;
-    finish_jobs();
-    shares_.clear();
+    if (open_ == 0) return;
+    while (open_ > 0) far_[--open_].dismiss();
+    far_.clear();
   }
 
  private:
-  static constexpr std::size_t max_jobs = 256;
+  // Beyond this, the thread that walks down the top of the sum cannot keep them busy.
+  static constexpr std::size_t max_recruits = 3;
+  static constexpr std::size_t bands_per_row = 16;
 
-  struct alignas(64) Job {
-    Element factor;
-    std::span<const Monomial> monomials;
-    std::span<const Element> coefficients;
-    std::size_t monoid_size = 0;  // the crew may not look at the monoid, which keeps growing
-  };
-  struct alignas(64) Share {
-    explicit Share(const R& ring) : cells(ring) {}
-    SlotMap slots;
-    Cells<R> cells;
-  };
-
-  bool is_far(Monomial m) const { return horizon_ != Monoid::none && monoid_.less(m, horizon_); }
-
-  void run(unsigned worker, const Job& job) {
-    if (worker == 0) return sum_.add(job.factor, job.monomials, job.coefficients);
-    Share& share = shares_[worker - 1];
-    const auto slots = share.slots.insert(job.monomials, job.monoid_size);
-    share.cells.reserve(share.slots.slots());
-    share.cells.add(job.factor, slots, job.coefficients);
+  std::span<const Monomial> below_horizon(std::span<const Monomial> monomials) const {
+    const auto is_near = [&](Monomial m) { return monoid_.key(m) >= horizon_; };
+    return {std::ranges::partition_point(monomials, is_near), monomials.end()};
   }
 
-  void finish_jobs() {
-    open_jobs_ = 0;
-    crew_.finish();
+  bool open(std::span<const Monomial> monomials) {
+    if (monomials.size() < 3) return false;
+    for (; open_ < std::min(crew_.size() - 1, max_recruits); ++open_) {
+      if (open_ == far_.size()) far_.emplace_back(ring_);
+      if (!far_[open_].open(crew_)) break;
+    }
+    if (open_ == 0) return false;
+    if (keys_.size() > 1) keys_.erase(keys_.begin(), keys_.end() - 1);
+    guide_ = monomials;
+    band_ = monomials.size() / bands_per_row + 1;
+    horizon_ = monoid_.key(monomials[band_ - 1]);
+    lower_horizon();
+    return true;
   }
 
+  // Returns how many of the terms are left to add.
+  std::size_t share(const Element& factor, std::span<const Monomial> monomials,
+                    std::span<const Element> coefficients, std::uint64_t cost) {
+    FarSum<R>& recruit = far_[rows_++ % open_];
+    if (horizon_ == 0 || recruit.is_busy(backlog_)) return monomials.size();
+    const std::span<const Monomial> far = below_horizon(monomials);
+    if (far.empty()) return monomials.size();
+    if (far.size() > guide_.size()) {
+      guide_ = far;
+      band_ = std::max(band_, monomials.size() / bands_per_row);
+    }
+    recruit.add(factor, far, coefficients.last(far.size()), keys(), cost);
+    return monomials.size() - far.size();
+  }
+
+  // A band is as deep as some terms of the longest row.
   void lower_horizon() {
-    finish_jobs();
-    for (Share& share : shares_) {
-      sum_.insert(share.slots.fresh);
-      share.slots.fresh.clear();
+    complete_ = horizon_;
+    guide_ = below_horizon(guide_);
+    horizon_ = guide_.size() > band_ ? monoid_.key(guide_[band_ - 1]) : 0;
+    for (std::size_t i = 0; i < open_; ++i) far_[i].request(horizon_);
+  }
+
+  void collect_band() {
+    for (std::size_t i = 0; i < open_; ++i) {
+      const Sparse<R>& band = far_[i].collect();
+      sum_.add(one_, band.monomials, band.coefficients);
     }
-    // A low horizon leaves the crew little to do, and a high one is soon reached.
-    const std::size_t count = std::clamp<std::size_t>(sum_.monomials().size() / 24, 8, 64);
-    const std::vector<Monomial> near = sum_.monomials().greatest(count);
-    horizon_ = near.empty() ? Monoid::none : near.back();
-    for (Share& share : shares_) {
-      Sparse<R> part;
-      for (const Monomial m : near) {
-        if (share.slots.contains(m)) part.append(m, share.cells.take(share.slots.erase(m)));
-      }
-      if (share.slots.empty()) share.cells.all_taken();
-      sum_.add(ring_.from_integer(1), part.monomials, part.coefficients);
+    if (horizon_ == 0) {
+      open_ = 0;
+    } else {
+      lower_horizon();
     }
+  }
+
+  // A copy that does not move: one that is outgrown stays for the orders that refer to it.
+  typename FarSum<R>::Keys keys() {
+    if (keys_.empty() || keys_.back().capacity() < monoid_.size()) {
+      keys_.emplace_back().reserve(2 * monoid_.size());
+    }
+    std::vector<std::uint64_t>& keys = keys_.back();
+    while (keys.size() < monoid_.size()) keys.push_back(monoid_.key(keys.size()));
+    return keys;
   }
 
   const R& ring_;
+  const Element one_;
   const Monoid& monoid_;
   Accumulator<R>& sum_;
   Crew& crew_;
-  std::uint64_t least_cost_;  // of a row that is worth sharing
-  const Crew::Task task_ = [this](unsigned worker, std::size_t job) { run(worker, jobs_[job]); };
-  std::vector<Job> jobs_;
-  std::deque<Share> shares_;
-  alignas(64) std::size_t open_jobs_ = 0;
-  Monomial horizon_ = Monoid::none;
+  const std::uint64_t least_cost_, least_first_cost_;  // of a row that is worth sharing
+  const std::uint64_t backlog_;
+  std::deque<FarSum<R>> far_;
+  std::size_t open_ = 0;  // how many of them have a recruit
+  std::size_t rows_ = 0;
+  // The crew holds no term with a key from `complete_` up, and gets none from `horizon_` up.
+  std::uint64_t complete_ = 0, horizon_ = 0;
+  std::span<const Monomial> guide_;
+  std::size_t band_ = 0;
+  std::vector<std::vector<std::uint64_t>> keys_;
 };
 
 }  // namespace sigmoller

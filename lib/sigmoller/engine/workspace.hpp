@@ -80,7 +80,7 @@ class Workspace {
         meter(context.ledger.meter),
         options(context.options),
         recorder(context.ledger.log, {0, plan.kind, plan.homogenised, plan.order, shared_monoid_}),
-        shared_sum(ring, monoid, sum_, context.ledger.crew, meter.grain / 500) {}
+        shared_sum(ring, monoid, sum_, context.ledger.crew, meter.grain) {}
 
   bool less(Signature a, Signature b) const {
     if (a.index == b.index) return a.index != 0 && monoid.less(a.monomial, b.monomial);

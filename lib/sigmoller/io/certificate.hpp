@@ -18,6 +18,7 @@ class CertificateWriter final : public ProofSink {
   // A large derivation is spooled in the folder, by default the one for temporary files.
   explicit CertificateWriter(Cofactors cofactors = Cofactors::factored, std::string folder = {});
 
+  bool reads_monoid_early() const override { return false; }
   void begin(const Problem& problem) override;
   void begin_pass(const Pass& pass) override;
   void add(const Pass& pass, Step step) override;

@@ -1,7 +1,5 @@
 #include "sigmoller/poly/monomial_heap.hpp"
 
-#include <queue>
-
 namespace sigmoller {
 
 void MonomialHeap::push(Monomial monomial) {
@@ -33,22 +31,6 @@ Monomial MonomialHeap::pop() {
   }
   sift_up(hole, last);
   nodes_.pop_back();
-  return result;
-}
-
-std::vector<Monomial> MonomialHeap::greatest(std::size_t count) const {
-  const auto below = [&](std::size_t i, std::size_t j) { return less(nodes_[i], nodes_[j]); };
-  std::priority_queue<std::size_t, std::vector<std::size_t>, decltype(below)> frontier(below);
-  if (!empty()) frontier.push(0);
-  std::vector<Monomial> result;
-  while (result.size() < count && !frontier.empty()) {
-    const std::size_t i = frontier.top();
-    frontier.pop();
-    result.push_back(nodes_[i].monomial);
-    for (const std::size_t child : {2 * i + 1, 2 * i + 2}) {
-      if (child < size()) frontier.push(child);
-    }
-  }
   return result;
 }
 

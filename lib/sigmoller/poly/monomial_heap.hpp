@@ -16,8 +16,6 @@ class MonomialHeap {
   Monomial top() const { return nodes_.front().monomial; }
   void push(Monomial monomial);
   Monomial pop();
-  // The greatest monomials, at most `count` of them, in decreasing order. They stay in the heap.
-  std::vector<Monomial> greatest(std::size_t count) const;
 
  private:
   struct Node {

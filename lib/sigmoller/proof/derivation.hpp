@@ -22,6 +22,7 @@ class Derivation : public ProofSink {
     std::vector<StepId> steps;
   };
 
+  bool reads_monoid_early() const override { return false; }
   void begin(const Problem& problem) override { problem_ = problem; }
   void begin_pass(const Pass& pass) override { passes_.emplace(pass.index, pass); }
   void add(const Pass& pass, Step step) override;

@@ -66,6 +66,9 @@ class ProofSink {
  public:
   virtual ~ProofSink() = default;
   virtual bool wants_values() const { return false; }
+  // Whether it uses a pass's monoid before finish(). If not, rival routes can run on other threads
+  // while it is called.
+  virtual bool reads_monoid_early() const { return true; }
   virtual void begin(const Problem& problem) = 0;
   virtual void begin_pass(const Pass& pass) = 0;
   virtual void add(const Pass& pass, Step step) = 0;

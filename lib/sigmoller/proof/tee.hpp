@@ -10,6 +10,9 @@ class Tee final : public ProofSink {
   Tee(ProofSink& first, ProofSink& second) : first_(first), second_(second) {}
 
   bool wants_values() const override { return first_.wants_values() || second_.wants_values(); }
+  bool reads_monoid_early() const override {
+    return first_.reads_monoid_early() || second_.reads_monoid_early();
+  }
   bool wants_stages() const override { return first_.wants_stages() || second_.wants_stages(); }
   void begin(const Problem& problem) override {
     first_.begin(problem);
