@@ -178,7 +178,6 @@ Status run(const Call& call) {
 int main(int count, char** words) {
   using namespace certify;
   trap_library_errors();
-  prepare_heap();
   std::signal(SIGPIPE, SIG_IGN);
   try {
     return static_cast<int>(run(read_call({words + 1, words + count})));

@@ -1,8 +1,6 @@
 #include "watch.hpp"
 
 #include <gmp.h>
-#include <malloc.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include <condition_variable>
@@ -12,6 +10,9 @@
 
 #include "failure.hpp"
 #include "workers.hpp"
+
+// The settings of jemalloc, if it is linked. Page faults cost more than the room of huge pages.
+extern "C" const char* const malloc_conf = "thp:always";
 
 namespace certify {
 namespace {
@@ -59,16 +60,6 @@ void trap_library_errors() {
       nullptr);
   // NTL's callback is per thread, but it aborts in every thread.
   std::signal(SIGABRT, [](int) { give_up("the arithmetic library gave up"); });
-}
-
-void prepare_heap() {
-  constexpr int stride = 1 << 25;
-  mallopt(M_TOP_PAD, stride);
-  mallopt(M_MMAP_THRESHOLD, stride);
-  char* const old_end = static_cast<char*>(sbrk(0));
-  void* volatile block = std::malloc(stride / 32);  // makes the heap grow
-  madvise(old_end, static_cast<char*>(sbrk(0)) - old_end, MADV_HUGEPAGE);
-  std::free(block);
 }
 
 std::jthread watch(const WatchOptions& options) {

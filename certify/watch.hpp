@@ -8,9 +8,6 @@ namespace certify {
 // Makes exhausted memory, and any error inside GMP or NTL, end the process with the limit status.
 void trap_library_errors();
 
-// Page faults would otherwise take a good part of a short check.
-void prepare_heap();
-
 struct WatchOptions {
   bool show_progress = false;
   double seconds = 0, bytes = 0;  // 0 for no limit

@@ -23,8 +23,16 @@ function(sigmoller_program target)
     check_cxx_source_compiles("#include <NTL/ZZ.h>\nint main() { return NTL::ZZ(7) != 7; }"
       SIGMOLLER_CAN_LINK_STATICALLY)
   endif()
-  if(SIGMOLLER_CAN_LINK_STATICALLY)
-    set_target_properties(${target} PROPERTIES SIGMOLLER_LINK_ARCHIVES ON)
-    target_link_options(${target} PRIVATE -static)
+  if(NOT SIGMOLLER_CAN_LINK_STATICALLY)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES SIGMOLLER_LINK_ARCHIVES ON)
+  target_link_options(${target} PRIVATE -static)
+
+  # The C library's allocator gives huge pages to the first thread at most, and takes a lock when
+  # one thread frees what another allocated.
+  find_library(SIGMOLLER_JEMALLOC libjemalloc.a)
+  if(SIGMOLLER_JEMALLOC)
+    target_link_libraries(${target} PRIVATE ${SIGMOLLER_JEMALLOC})
   endif()
 endfunction()

@@ -5,7 +5,6 @@
 #include <new>
 
 #include "frame/checker.hpp"
-#include "frame/heap.hpp"
 #include "frame/help.hpp"
 #include "frame/output.hpp"
 #include "frame/watch.hpp"
@@ -65,7 +64,6 @@ std::string with_source(const std::string& message) {
 int main(int count, char** words) {
   using namespace sigmoller;
   using namespace sigmoller::cli;
-  prepare_heap();
   occupy_closed_streams();
   watch_failures();
   try {
