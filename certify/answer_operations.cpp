@@ -129,7 +129,7 @@ std::string check_result(Answer& answer, const Auxiliary& auxiliary, const std::
     reject(result_generates, first_line,
            name + " also holds " + excerpt(space.text(generators[*k])));
   }
-  check_reduced(basis);
+  check_reduced(basis, answer.threads);
   return "the answer is the reduced strong basis of " + name + " (" + counted(size, "element") +
          ")";
 }

@@ -81,6 +81,34 @@ std::vector<std::size_t> partners(const Basis& basis, std::size_t j) {
   return kept;
 }
 
+using Divisors = std::unordered_map<Monomial, std::optional<std::size_t>>;
+
+void check_element(const Basis& basis, std::size_t j, Divisors& divisors) {
+  const Space& space = basis.space;
+  const auto refuse = [&](const Rule& rule, const std::string& why) {
+    reject(rule, basis.lines[j], "basis element " + std::to_string(j + 1) + ": " + why);
+  };
+  for (std::size_t i = 0; i < basis.elements.size(); ++i) {
+    if (i != j && divides(basis.lead(i), basis.lead(j)) && basis.coefficient_divides(i, j)) {
+      refuse(minimal, "its leading term is a multiple of that of element " + std::to_string(i + 1));
+    }
+  }
+  if (j > 0 && !space.less(basis.lead(j - 1), basis.lead(j))) {
+    refuse(increasing, "its leading monomial is not above the previous one");
+  }
+  if (!space.ring.is_chosen_associate(basis.coefficient(j))) {
+    refuse(chosen_associate, "its leading coefficient is not the chosen associate");
+  }
+  for (const Term& term : std::span(basis.elements[j]).subspan(1)) {
+    const auto [found, added] = divisors.try_emplace(term.monomial);
+    if (added) found->second = basis.divisor(term.monomial);
+    if (found->second &&
+        !space.ring.divide(term.coefficient, basis.coefficient(*found->second)).quotient.is(0)) {
+      refuse(canonical_residue, "its term " + excerpt(space.text(term)) + " can be reduced");
+    }
+  }
+}
+
 void for_each_reduction(const Basis& basis, std::size_t threads, const char* unit,
                         std::size_t count, const std::function<void(Reducer&, std::size_t)>& task) {
   for_each_index(threads, unit, count, [&] {
@@ -130,34 +158,10 @@ void check_generation(const Basis& basis, const std::vector<Polynomial>& inputs,
   });
 }
 
-void check_reduced(const Basis& basis) {
-  const Space& space = basis.space;
-  std::unordered_map<Monomial, std::optional<std::size_t>> divisors;
-  for (std::size_t j = 0; j < basis.elements.size(); ++j) {
-    const auto refuse = [&](const Rule& rule, const std::string& why) {
-      reject(rule, basis.lines[j], "basis element " + std::to_string(j + 1) + ": " + why);
-    };
-    for (std::size_t i = 0; i < basis.elements.size(); ++i) {
-      if (i != j && divides(basis.lead(i), basis.lead(j)) && basis.coefficient_divides(i, j)) {
-        refuse(minimal,
-               "its leading term is a multiple of that of element " + std::to_string(i + 1));
-      }
-    }
-    if (j > 0 && !space.less(basis.lead(j - 1), basis.lead(j))) {
-      refuse(increasing, "its leading monomial is not above the previous one");
-    }
-    if (!space.ring.is_chosen_associate(basis.coefficient(j))) {
-      refuse(chosen_associate, "its leading coefficient is not the chosen associate");
-    }
-    for (const Term& term : std::span(basis.elements[j]).subspan(1)) {
-      const auto [found, added] = divisors.try_emplace(term.monomial);
-      if (added) found->second = basis.divisor(term.monomial);
-      if (found->second &&
-          !space.ring.divide(term.coefficient, basis.coefficient(*found->second)).quotient.is(0)) {
-        refuse(canonical_residue, "its term " + excerpt(space.text(term)) + " can be reduced");
-      }
-    }
-  }
+void check_reduced(const Basis& basis, std::size_t threads) {
+  for_each_index(threads, "basis element", basis.elements.size(), [&] {
+    return [&, known = Divisors()](std::size_t j) mutable { check_element(basis, j, known); };
+  });
 }
 
 }  // namespace certify

@@ -14,6 +14,6 @@ PairCounts check_strong(const Basis& basis, std::size_t threads);
 // These two need a strong basis.
 void check_generation(const Basis& basis, const std::vector<Polynomial>& inputs,
                       std::size_t first_input_line, std::size_t threads);
-void check_reduced(const Basis& basis);
+void check_reduced(const Basis& basis, std::size_t threads);
 
 }  // namespace certify

@@ -162,7 +162,7 @@ void Certificate::check_derivation(std::size_t threads) {
     }
   });
   failure.rethrow();
-  read_basis();
+  read_basis(threads);
   if (line_.text != "end") {
     throw Failure(Status::unreadable, "expected 'basis' or 'end', found " + excerpt(line_.text),
                   line_.number);
@@ -174,33 +174,47 @@ void Certificate::check(std::size_t threads) {
   check_derivation(threads);
   pairs = check_strong(*basis, threads);
   check_generation(*basis, inputs, first_line + 4, threads);
-  check_reduced(*basis);
+  check_reduced(*basis, threads);
 }
 
-void Certificate::read_basis() {
-  std::vector<Polynomial> elements;
+Polynomial Certificate::read_element(const Line& line, WordReader& words) const {
+  Cursor in{line.text, line.number};
+  return in.locate([&] {
+    in.expect("basis ");
+    const StepNumber number = read_step_number(in);
+    in.expect(" = ");
+    Polynomial stated = space.sorted(words.polynomial(in));
+    in.expect_end();
+    thread_local Accumulator difference;
+    difference.start(space);
+    difference.add(1, Packed(stated));
+    difference.add(-1, find(number, in.line)->value(space));
+    if (!difference.take_all().empty()) {
+      reject(basis_value, in.line, "this is not the value of step " + std::to_string(number));
+    }
+    if (stated.empty()) reject(not_zero, in.line, "a basis element is zero");
+    return stated;
+  });
+}
+
+void Certificate::read_basis(std::size_t threads) {
+  std::vector<Line> lines;
+  FirstFailure cut_off;  // comes after any fault in the lines before it
+  cut_off.attempt(0, [&] {
+    for (; line_.text.starts_with("basis"); advance()) lines.push_back(std::move(line_));
+  });
+  std::vector<Polynomial> elements(lines.size());
+  for_each_index(threads, "basis element", lines.size(), [&] {
+    return [&, words = WordReader(space)](std::size_t i) mutable {
+      elements[i] = read_element(lines[i], words);
+    };
+  });
+  cut_off.rethrow();
   std::vector<std::size_t> places;
-  Accumulator difference;
-  for (WordReader words(space); line_.text.starts_with("basis");) {
-    places.push_back(line_.number);
-    elements.push_back(read_line("basis ", [&](Cursor& in) {
-      const StepNumber number = read_step_number(in);
-      in.expect(" = ");
-      Polynomial stated = words.polynomial(in);
-      in.expect_end();
-      difference.start(space);
-      difference.add(1, Packed(stated));
-      difference.add(-1, find(number, in.line)->value(space));
-      if (!difference.take_all().empty()) {
-        reject(basis_value, in.line, "this is not the value of step " + std::to_string(number));
-      }
-      return stated;
-    }));
-    if (!elements.back().empty()) continue;
-    reject(not_zero, places.back(), "a basis element is zero");
-    elements.pop_back();
-    places.pop_back();
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (!elements[i].empty()) places.push_back(lines[i].number);
   }
+  std::erase_if(elements, [](const Polynomial& f) { return f.empty(); });
   basis.emplace(space, std::move(elements), std::move(places));
 }
 

@@ -38,7 +38,8 @@ class Certificate {
   void admit_step(const std::shared_ptr<Step>& step);
   std::shared_ptr<Step> find(StepNumber number, std::size_t line) const;
   void check_derivation(std::size_t threads);
-  void read_basis();
+  Polynomial read_element(const Line& line, WordReader& words) const;
+  void read_basis(std::size_t threads);
 
   std::unordered_map<StepNumber, std::shared_ptr<Step>> live_;
   StepNumber last_number_ = 0;

@@ -100,7 +100,6 @@ Monomial Monomials::power(std::size_t variable, long exponent) {
 }
 
 Monomial Monomials::product(Monomial a, Monomial b) {
-  if (a == one_) return b;
   return intern(a->hash + b->hash, [x = a->exponents.data(), y = b->exponents.data()](
                                        std::size_t v) { return x[v] + y[v]; });
 }

@@ -5,9 +5,10 @@
 #include <cstdint>
 #include <deque>
 #include <memory_resource>
-#include <mutex>
 #include <span>
 #include <vector>
+
+#include "mutex.hpp"
 
 namespace certify {
 
@@ -29,10 +30,12 @@ inline bool divides_lcm(Monomial d, Monomial a, Monomial b) {
 }
 inline bool divides(Monomial d, Monomial a) { return divides_lcm(d, a, a); }
 
+// The arguments may come from any table with as many variables.
 class Monomials {
  public:
   explicit Monomials(std::size_t variables);
 
+  std::size_t size() const { return count_; }  // only if no other thread adds to it
   Monomial one() const { return one_; }
   Monomial at(std::uint32_t id) const { return index_.load()->by_id[id]; }
   Monomial make(const Exponents& exponents);
@@ -54,7 +57,7 @@ class Monomials {
   std::vector<std::uint64_t> multipliers_;
   std::atomic<Index*> index_;
   Monomial one_ = nullptr;
-  std::mutex writing_;
+  alignas(64) BriefMutex writing_;
   std::uint32_t count_ = 0;
   std::deque<Index> indexes_;  // outgrown ones stay, as another thread may still be reading them
   std::pmr::monotonic_buffer_resource memory_;

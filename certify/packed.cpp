@@ -73,9 +73,9 @@ std::vector<Scalar> Packed::coefficients() const {
   return result;
 }
 
-MonomialIds Packed::shift(Monomials& table, Monomial m) const {
+MonomialIds Packed::shift(const Monomials& from, Monomial m, Monomials& to) const {
   MonomialIds shifted = monomials;
-  for (std::uint32_t& id : shifted) id = table.product(m, table.at(id))->id;
+  for (std::uint32_t& id : shifted) id = to.product(m, from.at(id))->id;
   return shifted;
 }
 

@@ -28,7 +28,8 @@ struct Packed {
   explicit Packed(const Polynomial& f);
   std::vector<Scalar> coefficients() const;
   // The monomials of m times this.
-  MonomialIds shift(Monomials& table, Monomial m) const;
+  MonomialIds shift(Monomials& table, Monomial m) const { return shift(table, m, table); }
+  MonomialIds shift(const Monomials& from, Monomial m, Monomials& to) const;
 
   struct HighDigit {
     long digit;

@@ -1,8 +1,6 @@
 #include "reducer.hpp"
 
-#include <numeric>
 #include <queue>
-#include <unordered_set>
 
 namespace certify {
 
@@ -18,54 +16,8 @@ bool is_far(Monomial from, Monomial to) {
 
 }  // namespace
 
-Basis::Basis(const Space& space, std::vector<Polynomial> elements_, std::vector<std::size_t> lines)
-    : space(space),
-      elements(std::move(elements_)),
-      lines(std::move(lines)),
-      preference(elements.size()) {
-  std::map<std::string, std::size_t> class_of;
-  std::vector<Scalar> distinct;
-  for (Polynomial& g : elements) {
-    g = space.sorted(std::move(g));
-    leads_.push_back(g[0].monomial);
-    for (const Term& term : g) longest_ = std::max(longest_, term.coefficient.words());
-    tails_.emplace_back(Polynomial(g.begin() + 1, g.end()));
-    const auto [found, added] =
-        class_of.emplace(space.ring.text(g[0].coefficient), distinct.size());
-    if (added) distinct.push_back(g[0].coefficient);
-    classes_.push_back(found->second);
-  }
-  std::size_t terms = 0;
-  std::unordered_set<std::uint32_t> shared;
-  for (const Packed& tail : tails_) {
-    terms += tail.monomials.size();
-    shared.insert(tail.monomials.begin(), tail.monomials.end());
-  }
-  keeps_rows_ = terms >= 6 * shared.size();
-  std::vector<std::size_t> divisor_count(distinct.size());
-  for (const Scalar& d : distinct) {
-    divides_.emplace_back();
-    for (std::size_t k = 0; k < distinct.size(); ++k) {
-      divides_.back().push_back(space.ring.divide(distinct[k], d).residue.is(0));
-      if (divides_.back().back()) ++divisor_count[k];
-    }
-  }
-  std::iota(preference.begin(), preference.end(), 0);
-  std::ranges::stable_sort(preference, {}, [&](auto i) { return divisor_count[classes_[i]]; });
-  for (const std::size_t i : preference) masks_.push_back(leads_[i]->mask);
-}
-
-std::optional<std::size_t> Basis::divisor(Monomial u) const {
-  const std::uint64_t absent = ~u->mask;
-  for (std::size_t k = 0; k < masks_.size(); ++k) {
-    if ((masks_[k] & absent) == 0 && divides(leads_[preference[k]], u)) return preference[k];
-  }
-  return std::nullopt;
-}
-
 Reducer::Row& Reducer::find_row(std::uint32_t id) {
   if (id >= rows_.size()) rows_.resize(2UL * id + 1);
-  ++monomials_met_;
   const Monomial u = space_.monomials->at(id);
   const auto divisor = basis_.divisor(u);
   const std::lock_guard lock(basis_.rows_mutex_);
@@ -174,13 +126,6 @@ void Reducer::add(Sum& sum, const Scalar& c, const Basis::Tail& tail) {
   if (!tail.rest.low.empty()) sum.sparse.add(c, tail.rest);
 }
 
-// Adds c times the tail of that multiple of element k whose leading monomial is u.
-void Reducer::add_multiple(Sum& sum, const Scalar& c, std::size_t k, Monomial u) {
-  Monomials& monomials = *space_.monomials;
-  const Packed& tail = basis_.tails_[k];
-  sum.sparse.add(c, tail, tail.shift(monomials, monomials.quotient(u, basis_.lead(k))));
-}
-
 // Called once for each monomial, when nothing more can be added to it.
 Scalar Reducer::take(Sum& sum, const Row& at) const {
   Scalar c = sum.sparse.take(sum.sparse.slot(at.monomial->id));
@@ -208,15 +153,8 @@ Polynomial Reducer::finish(Sum& sum) {
     auto [quotient, residue] = ring.divide(c, basis_.coefficient(*top.divisor));
     if (!residue.is(0)) rest.push_back({top.monomial, std::move(residue)});
     if (quotient.is(0)) continue;
-    if (basis_.keeps_rows_) {
-      if (top.tail == nullptr) build(top);
-      add(sum, ring.negate(quotient), *top.tail);
-    } else {
-      add_multiple(sum, ring.negate(quotient), *top.divisor, top.monomial);
-      if (++multiples_added_ > 6 * monomials_met_ || quotient.words() > 2 * basis_.longest_ + 2) {
-        basis_.keeps_rows_ = true;
-      }
-    }
+    if (top.tail == nullptr) build(top);
+    add(sum, ring.negate(quotient), *top.tail);
   }
   for (std::size_t slot = 0; slot < sum.sparse.size(); ++slot) {
     const Row& met = row(sum.sparse.id(slot));
@@ -227,17 +165,16 @@ Polynomial Reducer::finish(Sum& sum) {
 }
 
 Polynomial Reducer::reduce(const Polynomial& f) {
+  if (auto rest = plain_.reduce(f)) return std::move(*rest);
   sum_.sparse.start(space_);
   sum_.sparse.add(1, Packed(f));
   return finish(sum_);
 }
 
-// The first step of the reduction subtracts the multiple of element i.
 Polynomial Reducer::reduce_pair(std::size_t i, std::size_t j) {
-  const Monomial lcm = space_.monomials->lcm(basis_.lead(i), basis_.lead(j));
+  if (auto rest = plain_.reduce_pair(i, j)) return std::move(*rest);
   sum_.sparse.start(space_);
-  sum_.sparse.add(basis_.coefficient(j), Packed({{lcm, 1}}));
-  add_multiple(sum_, 1, j, lcm);
+  basis_.add_multiple(sum_.sparse, *space_.monomials, i, j);
   return finish(sum_);
 }
 

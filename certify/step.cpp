@@ -64,6 +64,9 @@ void Step::add_to(Accumulator& sum, const Term& factor, const Space& space) {
   if (uses_h(m))
     m = monomials.quotient(m, monomials.power(space.names.size(), m->exponents.back()));
   if (m == monomials.one()) return sum.add(factor.coefficient, value_);
+  if (value_.low.size() < 8) {  // not worth a lock
+    return sum.add(factor.coefficient, value_, value_.shift(monomials, m));
+  }
   std::unique_lock lock(shifting_);
   auto cached = shifts_.find(m);
   if (cached == shifts_.end()) {

@@ -46,7 +46,8 @@ class Step {
   Packed value_;
   bool stated_ = false;
   std::atomic<bool> known_ = false;
-  std::mutex computing_, shifting_;
+  std::mutex computing_;
+  BriefMutex shifting_;
   std::unordered_map<Monomial, MonomialIds> shifts_;  // multiples recur in many steps
 };
 

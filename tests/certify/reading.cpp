@@ -181,7 +181,7 @@ TEST(Verdict, SaysWhenPrimalityIsAssumed) {
 
 // In the next two, the first input has a long quotient, so that the reducer keeps rows.
 TEST(Reducer, LeapsToHighPowers) {
-  const std::string inputs = "1 input 0x" + std::string(99, 'f') +
+  const std::string inputs = "1 input 0x" + std::string(199, 'f') +
                              "*y\n2 input y\n3 input x^5592405-1\n4 input x^16777215-1\n";
   EXPECT_EQ(run(header("ZZ[x, y]") + inputs + "basis 2 = y\nbasis 3 = x^5592405-1\nend\n").status,
             0);
@@ -189,7 +189,7 @@ TEST(Reducer, LeapsToHighPowers) {
 
 TEST(Reducer, TakesLongChainsWithoutRecursion) {
   const std::string inputs =
-      "1 input 0x" + std::string(99, 'f') + "*y\n2 input y\n3 input x-1\n4 input x^100000-1\n";
+      "1 input 0x" + std::string(199, 'f') + "*y\n2 input y\n3 input x-1\n4 input x^100000-1\n";
   EXPECT_EQ(run(header("ZZ[x, y]") + inputs + "basis 2 = y\nbasis 3 = x-1\nend\n").status, 0);
 }
 
