@@ -39,11 +39,11 @@ class Result:
     name: str
     bare: Timing
     answer_size: int | None = None
-    bare_two_threads: Timing | None = None
+    engine_gain: float | None = None  # of two threads over one
     certified: Timing | None = None
     certificate_bytes: int | None = None
     check: Timing | None = None
-    check_two_threads: Timing | None = None
+    checker_gain: float | None = None
     peers: dict[str, PeerResult] = field(default_factory=dict)
     faults: list[str] = field(default_factory=list)  # wrong or failed runs of ours
 
@@ -71,12 +71,15 @@ class Case:
 
     def measure_ours(self) -> None:
         result = self.result
-        result.bare = self.time("engine", self.engine(1), self.answer)
+        result.bare = process.best(lambda: self.run("engine", self.engine(1), self.answer))
         if not result.bare.finished:
             return
         result.answer_size = process.printed_size(self.answer)
         if self.wants_threads(result.bare):
-            result.bare_two_threads = self.time_same_answer("two threads", self.engine(2))
+            result.engine_gain = process.gain(
+                lambda: self.run_same_answer("one thread", self.engine(1)),
+                lambda: self.run_same_answer("two threads", self.engine(2)),
+            )
         if self.settings.certify:
             self.measure_proof()
 
@@ -84,12 +87,14 @@ class Case:
         result = self.result
         certificate = self.folder / self.settings.certificate_name
         command = [*self.engine(1), "--certificate", certificate]
-        result.certified = self.time_same_answer("certified run", command)
+        result.certified = process.best(lambda: self.run_same_answer("certified run", command))
         if result.certified.finished:
             result.certificate_bytes = certificate.stat().st_size
-            result.check = self.time_check(certificate, 1)
+            result.check = process.best(lambda: self.run_check(certificate, 1))
             if self.wants_threads(result.check):
-                result.check_two_threads = self.time_check(certificate, 2)
+                result.checker_gain = process.gain(
+                    lambda: self.run_check(certificate, 1), lambda: self.run_check(certificate, 2)
+                )
         certificate.unlink(missing_ok=True)
 
     def measure_peer(self, peer: Peer) -> None:
@@ -128,23 +133,23 @@ class Case:
     def wants_threads(self, timing: Timing) -> bool:
         return self.settings.threads and timing.finished and timing.seconds > THREADS_FROM_SECONDS
 
-    def time(self, what: str, command: Command, output: Path) -> Timing:
-        timing = process.best(lambda: process.run(command, output, self.settings.timeout))
+    def run(self, what: str, command: Command, output: Path) -> Timing:
+        timing = process.run(command, output, self.settings.timeout)
         if timing.failure:
             self.result.faults.append(f"{what}: {timing.failure}")
         return timing
 
-    def time_same_answer(self, what: str, command: Command) -> Timing:
+    def run_same_answer(self, what: str, command: Command) -> Timing:
         output = self.folder / "again"
-        timing = self.time(what, command, output)
+        timing = self.run(what, command, output)
         filecmp.clear_cache()
         if timing.finished and not filecmp.cmp(output, self.answer, shallow=False):
             self.result.faults.append(f"{what}: another answer")
         return timing
 
-    def time_check(self, certificate: Path, threads: int) -> Timing:
+    def run_check(self, certificate: Path, threads: int) -> Timing:
         checker = self.settings.programs / "sigmoller-check"
         command: Command = [checker, certificate, "--problem", self.file, "--threads", str(threads)]
         if not self.settings.cofactors:
             command = [*command, "--basis", self.answer]
-        return self.time("checker", command, self.folder / "verdict")
+        return self.run("checker", command, self.folder / "verdict")

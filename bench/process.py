@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import select
 import signal
+import statistics
 import subprocess
 import time
 from dataclasses import dataclass
@@ -14,6 +15,7 @@ from typing import Callable, Sequence
 # A run is repeated until this much time is spent on it, and the best time counts.
 REPEAT_SECONDS = 2.0
 MAX_REPEATS = 5
+GAIN_SECONDS = 30.0
 
 Command = Sequence[str | Path]
 
@@ -76,6 +78,18 @@ def best(measure: Callable[[], Timing]) -> Timing:
         if not timings[-1].finished:
             return timings[-1]
     return min(timings, key=lambda timing: timing.seconds)
+
+
+def gain(slow: Callable[[], Timing], fast: Callable[[], Timing]) -> float | None:
+    """The median ratio of runs in turns, so that a drift in the machine's speed meets both."""
+    ratios: list[float] = []
+    start = time.perf_counter()
+    while len(ratios) < MAX_REPEATS and time.perf_counter() - start < GAIN_SECONDS:
+        above, below = slow(), fast()
+        if above.failure or below.failure:
+            return None
+        ratios.append(above.seconds / below.seconds)
+    return statistics.median(ratios)
 
 
 def printed_size(path: Path) -> int:

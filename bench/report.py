@@ -10,7 +10,7 @@ from typing import Sequence
 
 from bench.measure import Result
 from bench.process import Timing
-from bench.summary import Ratios, Summary, by_group, quotient, summarise
+from bench.summary import Ratios, Summary, by_group, summarise
 
 
 def escape(text: str) -> str:
@@ -80,8 +80,8 @@ def proof_row(result: Result) -> dict[str, str]:
         "Certificate (MB)": megabytes(result.certificate_bytes),
         "Check (s)": seconds(result.check),
         "Checker's memory (MB)": memory(result.check),
-        "Engine, gain of 2 threads": number(quotient(result.bare, result.bare_two_threads)),
-        "Checker, gain of 2 threads": number(quotient(result.check, result.check_two_threads)),
+        "Engine, gain of 2 threads": number(result.engine_gain),
+        "Checker, gain of 2 threads": number(result.checker_gain),
     }
 
 

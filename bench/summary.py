@@ -69,10 +69,8 @@ def summarise(results: Sequence[Result]) -> Summary:
         speed_up=ratios((r.speed_up(), r.name) for r in results),
         certified_over_bare=ratios((quotient(r.certified, r.bare), r.name) for r in results),
         check_over_certified=ratios((quotient(r.check, r.certified), r.name) for r in results),
-        engine_two_threads=ratios((quotient(r.bare, r.bare_two_threads), r.name) for r in results),
-        checker_two_threads=ratios(
-            (quotient(r.check, r.check_two_threads), r.name) for r in results
-        ),
+        engine_two_threads=ratios((r.engine_gain, r.name) for r in results),
+        checker_two_threads=ratios((r.checker_gain, r.name) for r in results),
         engine_peak_bytes=peak(t for r in results for t in (r.bare, r.certified)),
         checker_peak_bytes=peak(r.check for r in results),
     )

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from bench import report
+from bench import process, report
 from bench.measure import PeerResult, Result
 from bench.problem import Problem
 from bench.process import Timing
@@ -123,3 +123,9 @@ def test_summary_takes_the_faster_peer_and_keeps_losses():
     assert summary.speed_up.geometric_mean == pytest.approx(10)
     assert (summary.speed_up.least_on, summary.near_peer, summary.solved) == ("loss", 1, 1)
     assert list(map(report.speed_up, results)) == ["> 1,000", "< 0.1"]
+
+
+def test_a_gain_is_the_median_of_runs_in_turns():
+    times = iter(map(Timing, [4, 2, 9, 1, 8, 4, 1, 1, 6, 2]))
+    assert process.gain(times.__next__, times.__next__) == 2
+    assert process.gain(lambda: Timing(1), lambda: Timing(1, failure="exit 4")) is None
