@@ -76,7 +76,8 @@ int run_gb(const Call& call) {
   if (call.has("stats"))
     json.members.emplace_back("stats", as_json(solution.statistics.route, all));
   if (call.has("labelled") && format == Format::json) add_members(json, basis.ring, labelled);
-  std::string text = format_problem(format, basis.ring, basis.generators, json);
+  std::string text =
+      format_problem(format, basis.ring, basis.generators, json, session.options().threads);
   if (call.has("labelled") && format == Format::plain) text += to_string(basis.ring, labelled);
 
   session.tie("--problem", problem);

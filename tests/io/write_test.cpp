@@ -44,6 +44,13 @@ TEST(Write, WhatIsWrittenIsReadBack) {
   }
 }
 
+TEST(Write, ThreadsChangeNoText) {
+  std::string text = "ring: ZZ[x, y]\norder: lex\n";
+  for (int i = 2; i < 500; ++i) text += "x^" + std::to_string(i) + " - 3*y\n";
+  const Problem problem = read_problem(text);
+  EXPECT_EQ(format_problem(Format::plain, problem.ring, problem.generators, {}, 3), text);
+}
+
 TEST(Write, Forms) {
   const Problem problem =
       read_problem("ring: QQ[t][x1, lambda]\norder: weights(1, 2)\n(t^10/2 - 1)*x1^2 - lambda\n-1");

@@ -7,8 +7,8 @@
 namespace sigmoller {
 
 void Spin::operator()() {
-  if (is_tired()) return std::this_thread::yield();
-  ++count_;
+  // The awaited thread may need this very core.
+  if (is_tired() || ++count_ % 512 == 0) return std::this_thread::yield();
 #if defined(__x86_64__)
   __builtin_ia32_pause();
 #else

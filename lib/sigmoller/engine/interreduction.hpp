@@ -61,10 +61,17 @@ class Interreduction {
     const Shared<R> g = reducer_->reduce(StepKind::bound, chain.parts(), u).g;
     for (const Shared<R>& other : basis) {
       if (!divides(ring, g->lc(), other->lc()) && !divides(ring, other->lc(), g->lc())) {
-        open_[space_.monoid.lcm(u, other->lm())];
+        list(space_.monoid.lcm(u, other->lm()));
       }
     }
     reducer_->add(std::make_shared<Labelled<R>>(Labelled<R>{g->value, {}, g->step}));
+  }
+
+  // Most lcms come many times, and the map is slow to say so.
+  void list(Monomial lcm) {
+    if (lcm >= listed_.size()) listed_.resize(2 * space_.monoid.size());
+    if (!listed_[lcm]) open_[lcm];
+    listed_[lcm] = true;
   }
 
   Workspace<R>& space_;
@@ -72,6 +79,7 @@ class Interreduction {
   // Monomials where the gcd of the leading coefficients may drop, with the elements that lead
   // there.
   std::map<Monomial, std::vector<Shared<R>>, Less> open_;
+  std::vector<bool> listed_;
 };
 
 }  // namespace sigmoller

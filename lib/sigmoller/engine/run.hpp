@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "sigmoller/base/parallel.hpp"
 #include "sigmoller/engine/interreduction.hpp"
 
 namespace sigmoller {
@@ -38,16 +39,16 @@ class PassRun : public Run {
   }
   bool is_closing() const final { return closing_.has_value(); }
   std::vector<Derived> basis() const final {
-    std::vector<Derived> result;
-    result.reserve(basis_.size());
-    for (const Shared<R>& g : basis_) result.push_back(space_.release(*g));
+    std::vector<Derived> result(basis_.size());
+    for_each_in_parallel(threads_, basis_.size(),
+                         [&](std::size_t i) { result[i] = space_.release(*basis_[i]); });
     return result;
   }
   Statistics statistics() const final { return statistics_; }
 
  protected:
   PassRun(const Context<R>& context, const PassPlan& plan, const std::string& name)
-      : space_(context, plan) {
+      : space_(context, plan), threads_(context.ledger.crew.size()) {
     statistics_.route = name + (plan.homogenised ? " homogenised " : " ") + plan.order.to_string();
   }
 
@@ -77,6 +78,7 @@ class PassRun : public Run {
   Statistics statistics_;
 
  private:
+  std::size_t threads_;
   std::optional<Interreduction<R>> closing_;
   std::vector<Shared<R>> basis_;
 };

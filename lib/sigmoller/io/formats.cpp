@@ -1,8 +1,8 @@
 #include "sigmoller/io/formats.hpp"
 
 #include <map>
-#include <sstream>
 
+#include "sigmoller/base/parallel.hpp"
 #include "sigmoller/io/syntax/characters.hpp"
 #include "sigmoller/io/syntax/source.hpp"
 #include "sigmoller/io/systems/systems.hpp"
@@ -43,7 +43,8 @@ Format parse_format(std::string_view name) {
 }
 
 std::string format_problem(Format format, const PolynomialRing& ring,
-                           std::span<const Polynomial> polynomials, const JsonLayout& json) {
+                           std::span<const Polynomial> polynomials, const JsonLayout& json,
+                           unsigned threads) {
   switch (format) {
     case Format::json:
       return write_json(ring, polynomials, json);
@@ -60,11 +61,15 @@ std::string format_problem(Format format, const PolynomialRing& ring,
     case Format::plain:
       break;
   }
-  std::ostringstream out;
-  // Otherwise the stream would swallow a failed allocation and give half a basis.
-  out.exceptions(std::ios::badbit);
-  write_plain(out, ring, polynomials);
-  return std::move(out).str();
+  std::vector<std::string> lines(polynomials.size());
+  for_each_in_parallel(threads, lines.size(),
+                       [&](std::size_t i) { lines[i] = to_string(ring, polynomials[i]); });
+  std::string text = plain_header(ring);
+  std::size_t size = text.size();
+  for (const std::string& line : lines) size += line.size() + 1;
+  text.reserve(size);
+  for (const std::string& line : lines) text.append(line).push_back('\n');
+  return text;
 }
 
 std::string json_string(std::string_view text) {

@@ -23,8 +23,10 @@ struct JsonLayout {
 };
 
 // The ring and the ideal of these polynomials. Throws InputError if the system lacks the ring.
+// Only the plain format makes use of threads.
 std::string format_problem(Format format, const PolynomialRing& ring,
-                           std::span<const Polynomial> polynomials, const JsonLayout& json = {});
+                           std::span<const Polynomial> polynomials, const JsonLayout& json = {},
+                           unsigned threads = 1);
 
 // In quotes, with what JSON needs escaped.
 std::string json_string(std::string_view text);

@@ -85,9 +85,13 @@ std::string to_string(const Problem& problem) {
   return format_problem(Format::plain, problem.ring, problem.generators);
 }
 
+std::string plain_header(const PolynomialRing& ring) {
+  return "ring: " + ring.to_string() + "\norder: " + ring.order().to_string() + '\n';
+}
+
 void write_plain(std::ostream& out, const PolynomialRing& ring,
                  std::span<const Polynomial> polynomials) {
-  out << "ring: " << ring.to_string() << "\norder: " << ring.order().to_string() << '\n';
+  out << plain_header(ring);
   std::string line;
   for (const Polynomial& f : polynomials) {
     line.clear();

@@ -19,5 +19,7 @@ std::string to_string(const PolynomialRing& ring, const Polynomial& f);
 std::string to_string(const Problem& problem);
 void write_plain(std::ostream& out, const PolynomialRing& ring,
                  std::span<const Polynomial> polynomials);
+// The lines of that before the polynomials.
+std::string plain_header(const PolynomialRing& ring);
 
 }  // namespace sigmoller
