@@ -5,7 +5,7 @@
 #include <set>
 
 #include "sigmoller/poly/divisor_index.hpp"
-#include "sigmoller/poly/monomial_heap.hpp"
+#include "sigmoller/poly/monomial_queue.hpp"
 
 namespace sigmoller {
 namespace {
@@ -62,6 +62,32 @@ TEST(MonomialHeap, GivesUpTheGreatestFirst) {
     ASSERT_EQ(heap.pop(), expected.extract(expected.begin()).value());
   }
   EXPECT_TRUE(heap.empty());
+}
+
+// Sums of every length draw on a stock that keeps growing, so old and new monomials are mixed.
+TEST(MonomialQueue, GivesUpTheGreatestFirstWithAndWithoutRanks) {
+  std::mt19937 random(5);
+  Monoid monoid(Order::grevlex(30));
+  const auto greater = [&](Monomial a, Monomial b) { return monoid.less(b, a); };
+  std::set<Monomial, decltype(greater)> expected(greater);
+  MonomialQueue queue(monoid);
+  while (monoid.size() < 9000) random_monomial(monoid, random, 4);
+  for (int sum = 0; sum < 150; ++sum) {
+    for (int rows = 3; rows > 0 || !expected.empty(); --rows) {
+      std::vector<Monomial> row;
+      for (int i = 0; rows > 0 && i < 1 << sum % 11; ++i) {
+        const Monomial m = random() % 50 == 0 ? random_monomial(monoid, random, 4)
+                                              : static_cast<Monomial>(random() % monoid.size());
+        if (expected.insert(m).second) row.push_back(m);
+      }
+      queue.push(row);
+      ASSERT_EQ(queue.top(), *expected.begin());
+      ASSERT_EQ(queue.pop(), expected.extract(expected.begin()).value());
+    }
+    ASSERT_TRUE(queue.empty());
+  }
+  // More than two words of the upper level.
+  EXPECT_GT(queue.ranked(), 8192U);
 }
 
 }  // namespace

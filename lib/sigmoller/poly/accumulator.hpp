@@ -2,7 +2,7 @@
 #pragma once
 
 #include "sigmoller/poly/cells.hpp"
-#include "sigmoller/poly/monomial_heap.hpp"
+#include "sigmoller/poly/monomial_queue.hpp"
 #include "sigmoller/poly/sparse.hpp"
 
 namespace sigmoller {
@@ -36,14 +36,14 @@ class Accumulator {
   using Element = ElementOf<R>;
 
   Accumulator(const R& ring, Monoid& monoid)
-      : ring_(ring), monoid_(monoid), heap_(monoid), cells_(ring) {}
+      : ring_(ring), monoid_(monoid), queue_(monoid), cells_(ring) {}
 
-  const MonomialHeap& monomials() const { return heap_; }
+  const MonomialQueue& monomials() const { return queue_; }
   // Gives the monomials a place in the sum, if need be with the coefficient zero.
   std::span<const Slot> insert(std::span<const Monomial> monomials) {
     const std::span<const Slot> slots = slots_.insert(monomials, monoid_.size());
     cells_.reserve(slots_.slots());
-    for (const Monomial m : slots_.fresh) heap_.push(m);
+    queue_.push(slots_.fresh);
     slots_.fresh.clear();
     return slots;
   }
@@ -67,14 +67,14 @@ class Accumulator {
 
   // Removes the greatest monomial, whose coefficient may be zero.
   Element take_top() {
-    Element c = cells_.take(slots_.erase(heap_.pop()));
-    if (heap_.empty()) cells_.all_taken();
+    Element c = cells_.take(slots_.erase(queue_.pop()));
+    if (queue_.empty()) cells_.all_taken();
     return c;
   }
   // Removes the greatest non-zero term. False if the sum is zero.
   bool pop(Monomial& monomial, Element& coefficient) {
-    while (!heap_.empty()) {
-      monomial = heap_.top();
+    while (!queue_.empty()) {
+      monomial = queue_.top();
       coefficient = take_top();
       if (!ring_.is_zero(coefficient)) return true;
     }
@@ -92,7 +92,7 @@ class Accumulator {
   const R& ring_;
   Monoid& monoid_;
   SlotMap slots_;
-  MonomialHeap heap_;
+  MonomialQueue queue_;
   Cells<R> cells_;
 };
 
