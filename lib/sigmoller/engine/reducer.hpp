@@ -43,8 +43,13 @@ class Reducer {
     }
     Element unit = g.value.is_zero() ? space_.one : ring.normalising_unit(g.lc());
     if (!equal(ring, unit, space_.one)) {
-      for (Element& c : g.value.coefficients) c = times_unit(unit, std::move(c));
-      for (auto& part : parts) part.coefficient = times_unit(unit, std::move(part.coefficient));
+      // A change of sign may be done in place.
+      const bool is_sign = ring.is_zero(ring.add(unit, space_.one));
+      const auto scale = [&](Element& c) {
+        c = is_sign ? negate(ring, std::move(c)) : ring.multiply(unit, c);
+      };
+      std::ranges::for_each(g.value.coefficients, scale);
+      std::ranges::for_each(parts, scale, &Multiple<R>::coefficient);
     }
     return {space_.conclude(kind, parts, std::move(g)), std::move(unit)};
   }
@@ -97,11 +102,6 @@ class Reducer {
     auto [quotient, residue] = space_.ring.divide(c, d);
     c = std::move(residue);
     return negate(space_.ring, std::move(quotient));
-  }
-
-  Element times_unit(const Element& unit, Element c) const {
-    if constexpr (std::same_as<R, Integers>) return negate(space_.ring, std::move(c));
-    return space_.ring.multiply(unit, c);
   }
 
   Workspace<R>& space_;

@@ -1,47 +1,8 @@
 #include "sigmoller/poly/cells.hpp"
 
-#include <gmp.h>
-
-#include <algorithm>
-#include <array>
+#include "sigmoller/ring/gmp.hpp"
 
 namespace sigmoller {
-namespace {
-
-// A read-only GMP integer on the limbs of another number.
-class View {
- public:
-  explicit View(const Integer& value) {
-    if (value.is_small()) {
-      own_[0] = static_cast<Limb>(std::abs(value.small()));
-      point_at(std::span(own_).first(value.is_zero() ? 0 : 1), value.small() < 0);
-    } else {
-      point_at(value.limbs(), value.sign() < 0);
-    }
-  }
-  explicit View(Wide value) {
-    const auto magnitude = value < 0 ? -static_cast<__uint128_t>(value) : __uint128_t(value);
-    own_ = {static_cast<Limb>(magnitude), static_cast<Limb>(magnitude >> 64)};
-    point_at(own_, value < 0);
-  }
-  View(std::span<const Limb> magnitude, bool negative) { point_at(magnitude, negative); }
-  View(const View&) = delete;
-  View& operator=(const View&) = delete;
-  mpz_srcptr get() const { return view_; }
-
- private:
-  void point_at(std::span<const Limb> magnitude, bool negative) {
-    auto size = static_cast<int>(magnitude.size());
-    while (size > 0 && magnitude[size - 1] == 0) --size;
-    const mpz_t view = MPZ_ROINIT_N(const_cast<Limb*>(magnitude.data()), negative ? -size : size);
-    *view_ = *view;
-  }
-
-  std::array<Limb, 2> own_{};
-  mpz_t view_;
-};
-
-}  // namespace
 
 struct Cells<Integers>::Rest {
   Rest() { mpz_init(value); }
@@ -61,12 +22,12 @@ void Cells<Integers>::grow(std::size_t slots) {
 
 void Cells<Integers>::add_to_rest(Slot slot, const Integer& a, const Integer& b) {
   uses_rest_ = true;
-  mpz_addmul(rests_[slot].value, View(a).get(), View(b).get());
+  mpz_addmul(rests_[slot].value, GmpView(a).get(), GmpView(b).get());
 }
 
 [[gnu::cold]] void Cells<Integers>::spill(Slot slot) {
   uses_rest_ = true;
-  mpz_add(rests_[slot].value, rests_[slot].value, View(std::exchange(words_[slot], 0)).get());
+  mpz_add(rests_[slot].value, rests_[slot].value, GmpView(std::exchange(words_[slot], 0)).get());
 }
 
 void Cells<Integers>::add_word(std::int64_t factor, std::span<const Slot> slots,
@@ -101,7 +62,7 @@ Integer Cells<Integers>::take(Slot slot) {
   if (!uses_rest_ || mpz_sgn(rest) == 0) {
     return lanes_.in_use() ? Integer::from_limbs(limbs_, negative) : Integer::from_wide(word);
   }
-  mpz_add(rest, rest, lanes_.in_use() ? View(limbs_, negative).get() : View(word).get());
+  mpz_add(rest, rest, lanes_.in_use() ? GmpView(limbs_, negative).get() : GmpView(word).get());
   Integer sum = Integer::from_limbs({mpz_limbs_read(rest), mpz_size(rest)}, mpz_sgn(rest) < 0);
   mpz_set_ui(rest, 0);
   return sum;

@@ -1,12 +1,12 @@
 #include "sigmoller/ring/integer.hpp"
 
 #include <NTL/ZZ_limbs.h>
-#include <gmp.h>
 
 #include <array>
 #include <vector>
 
 #include "sigmoller/base/error.hpp"
+#include "sigmoller/ring/gmp.hpp"
 
 namespace sigmoller {
 
@@ -65,10 +65,9 @@ std::span<const Limb> Integer::limbs() const {
 
 std::string Integer::to_string() const {
   if (is_small()) return std::to_string(small());
-  mpz_t view;
-  mpz_roinit_n(view, limbs().data(), sign() * static_cast<mp_size_t>(limbs().size()));
-  std::string text(mpz_sizeinbase(view, 10) + 2, '\0');
-  mpz_get_str(text.data(), 10, view);
+  const GmpView view(*this);
+  std::string text(mpz_sizeinbase(view.get(), 10) + 2, '\0');
+  mpz_get_str(text.data(), 10, view.get());
   text.resize(std::strlen(text.c_str()));
   return text;
 }
