@@ -3,6 +3,7 @@
 #include <gmp.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <condition_variable>
 #include <csignal>
 #include <cstdio>
@@ -60,6 +61,14 @@ void trap_library_errors() {
       nullptr);
   // NTL's callback is per thread, but it aborts in every thread.
   std::signal(SIGABRT, [](int) { give_up("the arithmetic library gave up"); });
+#ifndef __SANITIZE_ADDRESS__
+  // jemalloc follows a null pointer when it finds no memory to set up a new thread.
+  std::signal(SIGSEGV, [](int number) {
+    if (errno == ENOMEM) give_up("out of memory");
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+  });
+#endif
 }
 
 std::jthread watch(const WatchOptions& options) {

@@ -167,9 +167,11 @@ def test_time_and_memory_limits(checker, endless):
 
 
 @pytest.mark.skipif(SANITIZED, reason="sanitizers reserve more address space than the limit")
-def test_exhausted_memory(checker, endless):
+# The smaller limits are reached just where a thread starts.
+@pytest.mark.parametrize("megabytes", [*range(20, 32), 100])
+def test_exhausted_memory(checker, endless, megabytes):
     def confine():
-        resource.setrlimit(resource.RLIMIT_AS, (10**8, 10**8))
+        resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
 
     done = checker(endless, "--threads", 2, status=3, preexec_fn=confine)
     assert "out of memory" in done.stderr and done.stdout == ""

@@ -64,7 +64,8 @@ def test_limits_that_are_not_reached_change_nothing(sigmoller, katsura):
 
 @unsanitized
 @pytest.mark.parametrize("threads", [1, 2])
-@pytest.mark.parametrize("megabytes", [24, 29, 37])
+# Each, as memory may run out just where a thread starts.
+@pytest.mark.parametrize("megabytes", range(24, 38))
 def test_exhausted_memory(sigmoller, megabytes, threads, old_certificate_survives):
     # Long numbers, so that it is NTL or GMP that runs out.
     problem = "ring: ZZ[x, y]\nx - 3^500000*y\nx^4000 - 1\n"

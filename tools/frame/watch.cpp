@@ -188,6 +188,13 @@ void on_abort(int /*signal*/) {
   stop_at_fault("aborted");
 }
 
+// jemalloc follows a null pointer when it finds no memory to set up a new thread.
+void on_invalid_access(int number) {
+  if (errno == ENOMEM) stop_at_limit("out of memory");
+  std::signal(number, SIG_DFL);
+  raise(number);
+}
+
 void on_ntl_error(const char* message) {
   if (std::strstr(message, "out of memory") != nullptr) stop_at_limit("out of memory");
   for (const char* sign : {"overflow", "too big", "too large"}) {
@@ -210,6 +217,8 @@ void handle(int number, void (*handler)(int)) {
   sigaction(number, &action, &before);
   // Under nohup, for one, the caller wants a signal ignored.
   if (before.sa_handler == SIG_IGN && handler == on_signal) sigaction(number, &before, nullptr);
+  // A sanitizer has more to say about a crash.
+  if (before.sa_handler != SIG_DFL && number == SIGSEGV) sigaction(number, &before, nullptr);
 }
 
 void set_timer(suseconds_t microseconds) {
@@ -222,6 +231,7 @@ void set_timer(suseconds_t microseconds) {
 void watch_failures() {
   for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) handle(number, on_signal);
   handle(SIGABRT, on_abort);
+  handle(SIGSEGV, on_invalid_access);
   handle(SIGXCPU, [](int) { stop_at_limit("the system's limit on processor time was reached"); });
   // Then a write past `ulimit -f` fails like one to a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
