@@ -1,4 +1,5 @@
 #include "ideal/support.hpp"
+#include "sigmoller/base/error.hpp"
 #include "sigmoller/ideal/cofactors.hpp"
 #include "sigmoller/io/families.hpp"
 
@@ -63,6 +64,26 @@ TEST(Lift, AnyRouteCanBeExpanded) {
       EXPECT_TRUE(multiplies_out(first, *cofactors, f));
     }
   });
+}
+
+TEST(Lift, AHopelessSignatureRunIsGivenUp) {
+  // Position-first signatures need many times the work that is allowed here.
+  const Problem given = problem("ZZ/1073741824[a, b, c, d, e, f, g, h, i]",
+                                "477860820*d*f + 808653135*d*h*i,"
+                                "257348313*i + 155199165*h^2 + 1032835757*c*d^2 + 894407688*b*c*f,"
+                                "820357498*c*i^2, 87702674*c*f + 123653990*b*g,"
+                                "372955930*g*i + 359208848*d,"
+                                "379224263*c*h + 968373664*c + 122326374*d*e*f,"
+                                "42780587*g*i + 294847315*c");
+  struct : Observer {
+    void poll(const Progress& progress) override {
+      if (progress.work > 400'000'000) throw LimitError("the run goes on");
+    }
+  } limit;
+  const Polynomial g = Ideal(given).basis().back();
+  const auto cofactors = Lifter(given, {.observer = &limit}).lift(g);
+  ASSERT_TRUE(cofactors);
+  EXPECT_TRUE(multiplies_out(given, *cofactors, g));
 }
 
 TEST(Lift, CofactorsAreReducedModuloTheSyzygies) {

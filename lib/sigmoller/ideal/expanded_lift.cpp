@@ -14,12 +14,10 @@ class ExpandedLift final : public CofactorSource {
       : derivation_(std::move(derivation)),
         arithmetic_(ring, derivation_->problem().ring.order(), observer),
         basis_(arithmetic_, derivation_->basis().values),
-        modulus_(arithmetic_, {}),
-        expansion_(arithmetic_.ring, arithmetic_.monoid, *derivation_, Over::inputs,
-                   [this] { arithmetic_.poll(); }) {
-    const Integer n = derivation_->problem().ring.coefficients().modulus();
-    if (!n.is_zero()) modulus_.add({{Monoid::one}, {ring.from_integer(n)}});
-  }
+        expansion_(
+            arithmetic_.ring, arithmetic_.monoid, *derivation_, Over::inputs,
+            [this] { arithmetic_.poll(); },
+            ring.from_integer(derivation_->problem().ring.coefficients().modulus())) {}
 
   bool contains(const Polynomial& f) override {
     return basis_.divide(arithmetic_.sparse(f)).is_zero();
@@ -35,7 +33,7 @@ class ExpandedLift final : public CofactorSource {
     }
     CofactorVector row(derivation_->problem().generators.size());
     for (const auto& [input, cofactor] : expansion_.of(parts)) {
-      if (input != 0) row[input - 1] = arithmetic_.plain(modulus_.divide(cofactor));
+      row[input - 1] = arithmetic_.plain(cofactor);
     }
     return row;
   }
@@ -43,7 +41,7 @@ class ExpandedLift final : public CofactorSource {
  private:
   std::shared_ptr<const Derivation> derivation_;
   Arithmetic<R> arithmetic_;
-  Divider<R> basis_, modulus_;
+  Divider<R> basis_;
   Expansion<R> expansion_;
 };
 
