@@ -70,7 +70,9 @@ class SharedSumTest : public ::testing::TestWithParam<unsigned> {
     std::vector<Monomial> monomials;
     for (int i = 0; i < 60; ++i) {
       Exponents exponents(monoid.variables());
-      for (int k = 0; k < 4; ++k) exponents[random() % exponents.size()] += random() % 2;
+      for (int k = 0; k < 4; ++k) {
+        if (random() % 2 == 0) ++exponents[random() % exponents.size()];
+      }
       const Monomial m = monoid.intern(exponents);
       if (!below || monoid.less(m, *below)) monomials.push_back(m);
     }

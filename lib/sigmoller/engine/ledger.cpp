@@ -55,11 +55,11 @@ void Branch::pass_on(const Pass& pass) {
 }
 
 void Branch::pass_on(std::pair<std::uint32_t, Step> record) {
-  auto& [pass, step] = record;
+  Step& step = record.second;
   step.id = ids_.emplace_back(parent_.log.next_step());
   step.label.unit = final_id(step.label.unit);
   for (Summand& summand : step.summands) summand.step = final_id(summand.step);
-  parent_.log.sink->add(passes_[pass], std::move(step));
+  parent_.log.sink->add(passes_[record.first], std::move(step));
 }
 
 }  // namespace sigmoller
