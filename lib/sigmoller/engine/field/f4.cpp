@@ -132,7 +132,7 @@ class F4 final : public TaskRun {
       const std::size_t wanted = missing_in(degree);
       co_yield select(degree, wanted > 0);
       Matrix matrix;
-      co_await builder_.finish(basis_, matrix);
+      co_await journalled_matrix(space_, builder_, basis_, matrix);
       std::vector<NewRow> found;
       co_await eliminate(matrix, wanted, found);
       const auto falls = [&](const NewRow& row) {
@@ -283,7 +283,7 @@ class F4 final : public TaskRun {
       const std::span<const std::uint32_t> batch(unreduced.data() + first, at_once);
       for (const std::uint32_t i : batch) builder_.add_row(*basis_[i], Monoid::one);
       Matrix matrix;
-      co_await builder_.finish(basis_, matrix);
+      co_await journalled_matrix(space_, builder_, basis_, matrix);
       std::vector<NewRow> reduced;
       co_await reduce_tails(space_, matrix, matrix.rows, reduced);
       for (std::size_t k = 0; k < at_once; ++k) basis_.replace(batch[k], reduced[k].element);

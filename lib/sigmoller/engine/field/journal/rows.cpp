@@ -89,28 +89,53 @@ class RowRecords {
   bool is_complete_ = false;
 };
 
+// The record holds the columns, unless the rows are so short that they are found again as quickly.
+Task matrix_with_record(Space& space, MatrixBuilder& builder, const Basis& basis, Matrix& matrix) {
+  const std::uint64_t least_entries_per_column = std::min<std::uint64_t>(8, space.grain / 250'000);
+  Journal& journal = *space.journal;
+  if (journal.has_record()) {
+    Decoder& in = journal.replay(basis.size());
+    std::vector<Monomial> monomials(in.count());
+    for (Monomial& m : monomials) m = journal.get_monomial();
+    if (monomials.empty()) {
+      co_await builder.finish(basis, matrix);
+    } else {
+      builder.outline(basis, std::move(monomials), matrix);
+    }
+    co_return;
+  }
+  co_await builder.finish(basis, matrix);
+  const bool is_kept = matrix.entries >= least_entries_per_column * matrix.monomials.size();
+  journal.begin_outcome(basis.size()).number(is_kept ? matrix.monomials.size() : 0);
+  for (const Monomial m : matrix.monomials) {
+    if (is_kept) journal.put_monomial(m);
+  }
+  journal.end_record();
+}
+
 Task echelon_with_records(Space& space, Matrix& matrix, std::vector<NewRow>& found,
                           const std::function<Task()>& echelon) {
   RowRecords records(space, matrix, found);
   co_await records.replay();
   for (const NewRow& row : found) matrix.pivots[row.columns[0]] = row.row();
   if (records.is_complete()) co_return;
+  if (matrix.is_outline) co_await fill_outline(space.monoid, matrix);
   matrix.finished = records.finished();
   Task rest = records.record(echelon(), [&matrix] { return matrix.finished; });
   co_await std::move(rest);
 }
 
-Task tails(Space& space, const Matrix& matrix, std::span<const Row> rows,
-           std::vector<NewRow>& reduced) {
+Task tails(Space& space, Matrix& matrix, std::span<const Row> rows, std::vector<NewRow>& reduced) {
   return (space.has_integers ? integer_tails : modular_tails)(space, matrix, rows, reduced);
 }
 
-Task tails_with_records(Space& space, const Matrix& matrix, std::span<const Row> rows,
+Task tails_with_records(Space& space, Matrix& matrix, std::span<const Row> rows,
                         std::vector<NewRow>& reduced) {
   RowRecords records(space, matrix, reduced);
   co_await records.replay();
   if (records.is_complete()) co_return;
   if (reduced.size() > rows.size()) throw_foreign_journal();
+  if (matrix.is_outline) co_await fill_outline(space.monoid, matrix);
   Task rest = records.record(tails(space, matrix, rows.subspan(reduced.size()), reduced),
                              [&reduced] { return reduced.size(); });
   co_await std::move(rest);
@@ -118,13 +143,18 @@ Task tails_with_records(Space& space, const Matrix& matrix, std::span<const Row>
 
 }  // namespace
 
+Task journalled_matrix(Space& space, MatrixBuilder& builder, const Basis& basis, Matrix& matrix) {
+  return space.journal ? matrix_with_record(space, builder, basis, matrix)
+                       : builder.finish(basis, matrix);
+}
+
 Task journalled_echelon(Space& space, Matrix& matrix, std::vector<NewRow>& found,
                         const std::function<Task()>& echelon) {
   matrix.finished = 0;
   return space.journal ? echelon_with_records(space, matrix, found, echelon) : echelon();
 }
 
-Task reduce_tails(Space& space, const Matrix& matrix, std::span<const Row> rows,
+Task reduce_tails(Space& space, Matrix& matrix, std::span<const Row> rows,
                   std::vector<NewRow>& reduced) {
   return (space.journal ? tails_with_records : tails)(space, matrix, rows, reduced);
 }
