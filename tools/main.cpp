@@ -1,10 +1,8 @@
-// The program sigmoller: finds the command, runs it, and turns failures into exit statuses.
-#include <new>
-
+// The program sigmoller: finds the command, runs it, and reports its failure.
 #include "cli/checkpoint.hpp"
 #include "cli/help.hpp"
 #include "cli/output.hpp"
-#include "process/checker.hpp"
+#include "process/exit_status.hpp"
 #include "process/watch.hpp"
 #include "sigmoller/base/version.hpp"
 
@@ -36,12 +34,6 @@ int run(const std::vector<std::string>& words) {
   return status;
 }
 
-int fail(int status, const std::string& message) {
-  stop_watching_limits();
-  note(message + "\n");
-  return status;
-}
-
 // Editors jump to "file:line:column:" only at the start of a line.
 std::string with_source(const std::string& message) {
   const auto parts = split(std::string_view(message).substr(0, message.find('\n')), ':');
@@ -51,28 +43,16 @@ std::string with_source(const std::string& message) {
   return "sigmoller: " + message;
 }
 
+void report(int status, const std::string& message) {
+  std::string text = with_source(message);
+  if (status == exit_limit) text.append("\n").append(how_far()).append(save_checkpoint());
+  note(text + "\n");
+}
+
 }  // namespace
 }  // namespace sigmoller::cli
 
 int main(int count, char** words) {
-  using namespace sigmoller;
   using namespace sigmoller::cli;
-  occupy_closed_streams();
-  watch_failures();
-  try {
-    return run({words + 1, words + count});
-  } catch (const CheckFailed& error) {
-    return fail(exit_no, with_source(error.what()));
-  } catch (const InputError& error) {
-    return fail(exit_bad_input, with_source(error.what()));
-  } catch (const LimitError& error) {
-    return fail(exit_limit,
-                with_source(error.what()) + "\n" + how_far() + std::string(save_checkpoint()));
-  } catch (const std::bad_alloc&) {
-    stop_at_limit("out of memory");
-  } catch (const std::length_error&) {
-    stop_at_limit("out of memory");
-  } catch (const std::exception& error) {
-    stop_at_fault(error.what());
-  }
+  return exit_status_of([&] { return run({words + 1, words + count}); }, report);
 }

@@ -4,12 +4,12 @@
 #include <algorithm>
 #include <cstdlib>
 #include <iostream>
-#include <new>
 
 #include "cli/input.hpp"
 #include "cli/output.hpp"
 #include "cli/prover.hpp"
 #include "process/checker.hpp"
+#include "process/exit_status.hpp"
 #include "process/watch.hpp"
 #include "sigmoller/base/version.hpp"
 #include "singular/usage.hpp"
@@ -92,36 +92,19 @@ int run_singular(const std::vector<std::string>& words) {
   return session.reached_limit() ? exit_limit : session.has_failed() ? exit_bad_input : exit_done;
 }
 
-int fail(int status, const std::exception& error) {
-  stop_watching_limits();
+void report_to_driver(int /*status*/, const std::string& message) {
   try {
-    print_error(error.what());
+    print_error(message);
   } catch (const Error&) {
-    note(std::string(error.what()) + "\n");
+    note(message + "\n");
   }
-  return status;
 }
 
 }  // namespace
 }  // namespace sigmoller::cli
 
 int main(int count, char** words) {
-  using namespace sigmoller;
   using namespace sigmoller::cli;
-  occupy_closed_streams();
-  watch_failures();
   std::ios::sync_with_stdio(false);
-  try {
-    return run_singular({words + 1, words + count});
-  } catch (const CheckFailed& error) {
-    return fail(exit_no, error);
-  } catch (const InputError& error) {
-    return fail(exit_bad_input, error);
-  } catch (const LimitError& error) {
-    return fail(exit_limit, error);
-  } catch (const std::bad_alloc&) {
-    stop_at_limit("out of memory");
-  } catch (const std::exception& error) {
-    stop_at_fault(error.what());
-  }
+  return exit_status_of([&] { return run_singular({words + 1, words + count}); }, report_to_driver);
 }
