@@ -9,6 +9,7 @@
 #include "interruptible.hpp"
 #include "questions.hpp"
 #include "quotients.hpp"
+#include "sigmoller/engine/options.hpp"
 #include "sigmoller/io/writers/plot.hpp"
 #include "sigmoller/sigmoller.hpp"
 
@@ -27,16 +28,7 @@ Settings make_settings(const std::string& algorithm, unsigned threads,
                        std::optional<double> time_limit, std::optional<std::int64_t> memory_limit,
                        bool shows_progress, const std::string& checkpoint,
                        double checkpoint_every) {
-  static const std::map<std::string, Algorithm> algorithms{{"auto", Algorithm::automatic},
-                                                           {"signature", Algorithm::signature},
-                                                           {"schreyer", Algorithm::schreyer},
-                                                           {"moller", Algorithm::moller},
-                                                           {"paper", Algorithm::paper}};
-  if (!algorithms.contains(algorithm)) {
-    throw InputError("unknown algorithm '" + algorithm +
-                     "'; use auto, signature, schreyer, moller or paper");
-  }
-  return {{.algorithm = algorithms.at(algorithm), .threads = threads},
+  return {{.algorithm = algorithm_named(algorithm), .threads = threads},
           time_limit,
           memory_limit,
           shows_progress,

@@ -91,6 +91,18 @@ def test_every_command_goes_on(sigmoller, command):
     assert done.stdout == expected and not STATE.exists()
 
 
+def test_lift_saves_the_routes_that_member_does_not_take(sigmoller):
+    problem = generated(sigmoller, "katsura", 4)
+    goal = sigmoller("gb", problem).stdout.splitlines()[-1]
+    sizes = {}
+    for command in ("member", "lift"):
+        with open("/dev/full", "w") as full:
+            sigmoller(command, problem, goal, *SAVE, "--check", stdout=full, status=3)
+        sizes[command] = size()
+        STATE.unlink()
+    assert sizes["lift"] > 1.2 * sizes["member"]
+
+
 def test_an_unbroken_run_writes_the_same_certificate(sigmoller, katsura):
     sigmoller("gb", katsura, "--certificate", "a")
     sigmoller("gb", katsura, "--certificate", "b", *SAVE)

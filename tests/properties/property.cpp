@@ -9,13 +9,14 @@
 
 #include "features.hpp"
 #include "fuzz/shrink.hpp"
+#include "sigmoller/engine/options.hpp"
 #include "sigmoller/io/write.hpp"
 
 namespace sigmoller::properties {
 
 // RapidCheck finds this by the argument's namespace.
 void showValue(const Case& test, std::ostream& out) {
-  out << "# --algorithm " << fuzz::name_of(test.algorithm) << "; grain " << test.grain
+  out << "# --algorithm " << name_of(test.algorithm) << "; grain " << test.grain
       << "; further choices from seed " << test.seed << "\n"
       << to_string(test.problem);
 }
@@ -83,7 +84,7 @@ void for_all(const Plan& plan, const Property& property) {
     }
     count_features(test.problem);
     for (const Algorithm algorithm : plan.algorithms) {
-      count(std::string("algorithm: ") + fuzz::name_of(algorithm), algorithm == test.algorithm);
+      count("algorithm: " + name_of(algorithm), algorithm == test.algorithm);
     }
     for (const auto& [label, occurred] : labels) census[label] += occurred ? 1 : 0;
   };

@@ -7,6 +7,7 @@
 #include "cli/output.hpp"
 #include "process/checker.hpp"
 #include "process/watch.hpp"
+#include "sigmoller/engine/options.hpp"
 #include "sigmoller/io/certify.hpp"
 #include "sigmoller/io/write.hpp"
 
@@ -14,14 +15,6 @@ namespace sigmoller::cli {
 namespace {
 
 constexpr unsigned max_threads = 1024;
-
-Algorithm chosen_algorithm(const Call& call) {
-  const std::string name = call.text("algorithm");
-  if (name == "signature") return Algorithm::signature;
-  if (name == "schreyer") return Algorithm::schreyer;
-  if (name == "moller") return Algorithm::moller;
-  return name == "paper" ? Algorithm::paper : Algorithm::automatic;
-}
 
 PaperOptions chosen_criteria(const Call& call) {
   PaperOptions options;
@@ -93,7 +86,7 @@ void check_destinations(const Call& call) {
 }  // namespace
 
 Session::Session(const Call& call, const std::string& certificate) : call_(&call) {
-  options_.algorithm = chosen_algorithm(call);
+  options_.algorithm = algorithm_named(call.has("algorithm") ? call.text("algorithm") : "auto");
   options_.paper = chosen_criteria(call);
   options_.threads = static_cast<unsigned>(call.number("threads", 1, 1, max_threads));
   options_.observer = &progress_observer();

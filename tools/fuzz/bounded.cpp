@@ -2,22 +2,6 @@
 
 namespace sigmoller::fuzz {
 
-const char* name_of(Algorithm algorithm) {
-  switch (algorithm) {
-    case Algorithm::automatic:
-      return "auto";
-    case Algorithm::signature:
-      return "signature";
-    case Algorithm::schreyer:
-      return "schreyer";
-    case Algorithm::moller:
-      return "moller";
-    case Algorithm::paper:
-      return "paper";
-  }
-  return "unknown";
-}
-
 WorkLimit::WorkLimit(const Problem& problem, std::uint64_t work) : work_(work) {
   // Every sum over QQ[t] cancels common factors, which takes far longer than it is counted.
   if (problem.ring.coefficients().spec().kind == RingSpec::Kind::rationals_parameter) work_ /= 5;

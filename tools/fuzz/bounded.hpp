@@ -12,7 +12,6 @@ inline constexpr std::array algorithms{Algorithm::automatic, Algorithm::signatur
                                        Algorithm::schreyer, Algorithm::moller, Algorithm::paper};
 
 // As after --algorithm.
-const char* name_of(Algorithm algorithm);
 
 // Now and then even a tiny random system is a monster. That is no fault.
 struct TooHard {};

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "quotients.hpp"
+#include "sigmoller/engine/options.hpp"
 #include "sigmoller/io/write.hpp"
 
 namespace sigmoller::fuzz {
@@ -32,7 +33,7 @@ Finding ask_every_question(const Problem& problem, std::uint64_t number, Tally& 
 }  // namespace
 
 std::string Attempt::to_string() const {
-  std::string text = std::string("--algorithm ") + name_of(algorithm);
+  std::string text = "--algorithm " + name_of(algorithm);
   if (cofactors == Cofactors::expanded) text += " --cofactors expanded";
   if (threads != 1) text += " --threads " + std::to_string(threads);
   if (grain != Attempt().grain) text += " with SolveOptions::grain " + std::to_string(grain);

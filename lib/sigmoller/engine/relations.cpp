@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include "sigmoller/engine/options.hpp"
 
 namespace sigmoller {
 namespace {
@@ -44,10 +45,7 @@ Problem lowered(Problem problem) {
 std::vector<Polynomial> relation_basis(const PolynomialRing& ring, const SolveOptions& options) {
   if (ring.rank() != 0) return module_relation_basis(ring, options);
   return with_modulus(ring, ring.remembered_relation_basis([&] {
-    return solve(lowered({ring, {}}), {.threads = options.threads,
-                                       .observer = options.observer,
-                                       .checkpoint = options.checkpoint})
-        .basis;
+    return solve(lowered({ring, {}}), resources_of(options)).basis;
   }));
 }
 

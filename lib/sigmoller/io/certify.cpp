@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "sigmoller/base/error.hpp"
+#include "sigmoller/engine/options.hpp"
 #include "sigmoller/engine/relations.hpp"
 #include "sigmoller/io/answers/answer_writer.hpp"
 #include "sigmoller/io/certificate/writer.hpp"
@@ -15,11 +16,7 @@ Solution solve_and_certify(const Problem& problem, SolveOptions options, OutputF
                            Cofactors cofactors, const std::function<void()>& on_solved) {
   if (problem.ring.has_relations()) {
     // The basis rests on two certificates, so the file is an answer to the question "gb".
-    Answerer answerer(file,
-                      {.threads = options.threads,
-                       .observer = options.observer,
-                       .checkpoint = options.checkpoint},
-                      cofactors);
+    Answerer answerer(file, resources_of(options), cofactors);
     AnswerWriter writer(answerer, "gb", problem);
     Solution solution = solve_and_certify(lowered(problem), options, file, cofactors, on_solved);
     solution.basis = raised(problem.ring, std::move(solution.basis));

@@ -9,6 +9,8 @@
 
 #include "sigmoller/base/error.hpp"
 #include "sigmoller/base/version.hpp"
+#include "sigmoller/engine/core/encoding.hpp"
+#include "sigmoller/engine/options.hpp"
 #include "sigmoller/io/files/block_file.hpp"
 #include "sigmoller/io/write.hpp"
 
@@ -33,8 +35,7 @@ std::string problem_field(const Problem& problem) {
 }
 
 std::string flags_field(const SolveOptions& options) {
-  static constexpr std::array algorithms{"auto", "signature", "schreyer", "moller", "paper"};
-  std::string text = algorithms.at(static_cast<std::size_t>(options.algorithm));
+  std::string text = name_of(options.algorithm);
   if (options.all_syzygies) text += ", all syzygies";
   text += options.proof != nullptr ? ", with a derivation" : ", without a derivation";
   return field("flags", text);
@@ -128,9 +129,7 @@ void Checkpoint::begin(const Problem& problem, const SolveOptions& options) {
   State& state = *state_;
   const std::lock_guard lock(state.mutex);
   if (state.is_taken_up) return;
-  if (problem.ring.coefficients().spec().kind == RingSpec::Kind::custom) {
-    throw InputError("a checkpoint cannot hold a ring that is defined outside the library");
-  }
+  scalar_type(problem.ring.coefficients());  // refuses a ring before a file is made for it
   const std::string named = problem_field(problem);
   if (!state.file) {
     BlockFile::create(state.path, checkpoint_format,

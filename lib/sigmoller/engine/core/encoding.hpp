@@ -23,6 +23,7 @@ enum class ScalarType {
   integer_polynomial,
   rational_polynomial
 };
+// Throws InputError for any other ring.
 ScalarType scalar_type(const AnyRing& ring);
 
 class Encoder {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "sigmoller/engine/options.hpp"
 #include "sigmoller/engine/relations.hpp"
 #include "sigmoller/ideal/division.hpp"
 
@@ -12,8 +13,11 @@ using Account = std::shared_ptr<WorkAccount>;
 
 constexpr std::uint64_t head_start = 16;
 
+// The account observes the routes.
 SolveOptions plain_options(const SolveOptions& options) {
-  return {.threads = options.threads, .grain = options.grain, .checkpoint = options.checkpoint};
+  SolveOptions plain = resources_of(options);
+  plain.observer = nullptr;
+  return plain;
 }
 
 // Cofactors and syzygies do not depend on the order, so a run may take the cheaper of two. The

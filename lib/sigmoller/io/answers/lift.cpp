@@ -3,6 +3,7 @@
 // shorter if both are quick.
 #include <algorithm>
 
+#include "sigmoller/engine/options.hpp"
 #include "sigmoller/io/answers/answer_writer.hpp"
 #include "sigmoller/io/answers/evidence_writer.hpp"
 #include "sigmoller/io/answers/rivalry.hpp"
@@ -79,7 +80,10 @@ std::optional<Rows> lifted_rows(const Problem& problem, std::span<const Polynomi
   });
   try {
     // On one thread, so that its polls, and with them the winner, are always the same.
-    Lifter lifter(problem, {.observer = rivalry.observer()});
+    SolveOptions rival = resources_of(options);
+    rival.threads = 1;
+    rival.observer = rivalry.observer();
+    Lifter lifter(problem, rival);
     Rows rows(goals.size());
     for (std::size_t k = 0; k < goals.size(); ++k) {
       const std::optional<CofactorVector> row = lifter.lift(goals[k]);
@@ -128,9 +132,7 @@ bool Answerer::lift_formulas(const FormulaProblem& ideal, std::span<const Formul
                              const GivenIdeal* given, const SparseRowSink& take) {
   const PolynomialRing& ring = ideal.ring;
   deduction::Statement statement(ideal, goals, options_.observer);
-  DerivedRows derived(statement, {.threads = options_.threads,
-                                  .observer = options_.observer,
-                                  .checkpoint = options_.checkpoint});
+  DerivedRows derived(statement, resources_of(options_));
   const auto dense_goals = expand_if_small(statement, goals);
   std::optional<GivenIdeal> own;
   if (given == nullptr && dense_goals) {
