@@ -1,6 +1,7 @@
 """The installed tree, the Debian package and FetchContent, each used away from the checkout."""
 
 import os
+import re
 import shutil
 import subprocess
 
@@ -25,10 +26,26 @@ def use_programs(prefix, folder):
         assert list(prefix.glob(f"share/man/man1/{page}.1*"))
 
 
-def use_library(root, folder, checker, *settings):
+def build_around(archive, out):
+    """Runs the project's own commands, but of the library's many compilations only the last."""
+    commands = run("ninja", "-t", "commands", "curves", cwd=out).stdout.splitlines()
+    [target] = re.findall(r"\S+/libsigmoller\.a", commands[-1])[:1]
+    compilations = [command for command in commands if "/sigmoller.dir/" in command]
+    objects = [re.search(r" -o (\S+)", command) for command in compilations]
+    run("ninja", [found[1] for found in objects if found][-1], cwd=out)
+    shutil.copy(archive, out / target)
+    for command in commands:
+        if command not in compilations:
+            run("sh", "-c", command, cwd=out)
+
+
+def use_library(root, folder, checker, *settings, archive=None):
     shutil.copytree(root / "examples/library", folder / "project")
     run("cmake", "-S", "project", "-B", "out", "-G", "Ninja", *settings, cwd=folder)
-    run("cmake", "--build", "out", cwd=folder)
+    if archive:
+        build_around(archive, folder / "out")
+    else:
+        run("cmake", "--build", "out", cwd=folder)
     output = run(folder / "out/curves", cwd=folder).stdout
     assert output == "5\nx - y - 2\ny^2 + 2*y + 2\nx^4 reduces to 1\n"
     assert run(checker, "curves.cert", cwd=folder).stdout.startswith("VERIFIED")
@@ -54,7 +71,9 @@ def test_debian_package(build, tmp_path):
     assert (tmp_path / "root/usr/share/doc/sigmoller/copyright").is_file()
 
 
-def test_fetch_content(root, checker, tmp_path):
+def test_fetch_content(root, build, checker, tmp_path):
+    """The library is taken from the CMake build, unless SIGMOLLER_FULL_BUILDS is set."""
+    archive = None if os.environ.get("SIGMOLLER_FULL_BUILDS") else build / "lib/libsigmoller.a"
     # A repository of the files as they are now, committed or not.
     source = tmp_path / "source"
     for folder in ["cmake", "lean", "lib", "certify", "tools"]:
@@ -65,4 +84,4 @@ def test_fetch_content(root, checker, tmp_path):
     for words in [["init", "-b", "main"], ["add", "."], ["commit", "-m", "test"]]:
         run(*git, *words, env=plain)
     use_library(root, tmp_path, checker.path, f"-DSIGMOLLER_REPOSITORY={source.as_uri()}",
-                "-DSIGMOLLER_UNITY=ON")
+                "-DSIGMOLLER_UNITY=ON", archive=archive)

@@ -1,6 +1,6 @@
 """The wheel, the source archive and a git URL, each used away from the checkout.
 
-They take the compiled parts from the CMake build, unless SIGMOLLER_FULL_WHEEL is set.
+They take the compiled parts from the CMake build, unless SIGMOLLER_FULL_BUILDS is set.
 """
 
 import os
@@ -54,7 +54,7 @@ def test_the_sources_suffice_to_configure(source, tmp_path):
 @pytest.mark.parametrize("way", ["wheel", "archive", "git"])
 def test_install(way, source, build, tmp_path):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    if not os.environ.get("SIGMOLLER_FULL_WHEEL"):
+    if not os.environ.get("SIGMOLLER_FULL_BUILDS"):
         environment["SIGMOLLER_PREBUILT"] = str(build)
     run(sys.executable, "-m", "venv", "--system-site-packages", "--without-pip", tmp_path / "venv")
     python, package = tmp_path / "venv/bin/python", f"git+{source.as_uri()}"
