@@ -97,10 +97,10 @@ def test_lift_saves_the_routes_that_member_does_not_take(sigmoller):
     sizes = {}
     for command in ("member", "lift"):
         with open("/dev/full", "w") as full:
-            sigmoller(command, problem, goal, *SAVE, "--check", stdout=full, status=3)
+            sigmoller(command, problem, goal, *SAVE, stdout=full, status=3)
         sizes[command] = size()
         STATE.unlink()
-    assert sizes["lift"] > 1.2 * sizes["member"]
+    assert sizes["lift"] > 2 * sizes["member"]
 
 
 def test_an_unbroken_run_writes_the_same_certificate(sigmoller, katsura):
