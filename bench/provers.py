@@ -14,13 +14,15 @@ from pathlib import Path
 
 from .process import Command, run
 
-# The goal of a system is the last element of its basis. "katsura-5-all" has each of them.
-GOALS = ["katsura-3", "katsura-4", "katsura-5", "cyclic-4", "cyclic-5",
-         "multiplier-4", "multiplier-8", "multiplier-16"]
-EXPORTS_ONLY = {"katsura-5-all", "multiplier-16"}
+# The goal of a system is the last element of its basis, or the one with a given number, or all.
+GOALS = ["katsura-3", "katsura-4", "cyclic-4", "cyclic-5", "noon-3", "multiplier-4"]
+# Only the exports get these. They are added by --large.
+LARGE = ["katsura-5-1", "katsura-5-17", "katsura-5-40", "katsura-5-56", "katsura-5-58",
+         "katsura-5-all", "multiplier-8", "multiplier-16"]
 COLUMNS = ["Lean export", "Coq export", "Lean tactic", "`grind`", "`nsatz`"]
 RIVALS = {"`grind`", "`nsatz`"}
 MEMORY = 6 << 30
+MOST_WALL_PER_PROCESSOR_SECOND = 20
 LEAN_HEAD = "set_option maxHeartbeats 0\nset_option maxRecDepth 1000000\nuniverse u\n"
 
 
@@ -37,13 +39,13 @@ class Trial:
     def ask(self, *words: str, problem: str = "") -> str:
         return subprocess.check_output([self.engine, *words], input=problem, text=True)
 
-    def question(self, family: str, size: str, *whole: str) -> tuple[str, list[str]]:
+    def question(self, family: str, size: str, element: str = "0") -> tuple[str, list[str]]:
         problem = self.ask("generate", family, size)
         if family == "multiplier":
             # Only the inputs are said to be bits, so the proof needs a lemma for each gate.
             return re.sub(r"^g\d+\^2.*\n", "", problem, flags=re.M), ["s - a*b"]
         basis = self.ask("gb", "-", problem=problem).splitlines()[2:]
-        return problem, basis if whole else basis[-1:]
+        return problem, basis if element == "all" else [basis[int(element) - 1]]
 
     def time(self, column: str, family: str, text: str) -> str:
         if (column, family) in self.beaten:
@@ -55,12 +57,16 @@ class Trial:
                             else ["coqc", "-q", file])
         timeout = self.options.rival_timeout if column in RIVALS else self.options.timeout
         start = processor_seconds()
-        timing = run(command, self.folder / "output", timeout, None if is_lean else MEMORY)
+        timing = run(["prlimit", f"--cpu={timeout}", *command], self.folder / "output",
+                     timeout * MOST_WALL_PER_PROCESSOR_SECOND, None if is_lean else MEMORY)
+        seconds = processor_seconds() - start
         if timing.finished:
-            return f"{processor_seconds() - start:.1f} s"
-        if timing.cut_off and column in RIVALS:
+            return f"{seconds:.1f} s"
+        if not timing.cut_off and seconds < 0.95 * timeout:
+            return "fails"
+        if column in RIVALS:
             self.beaten.add((column, family))
-        return f"> {timeout:.0f} s" if timing.cut_off else "fails"
+        return f"> {seconds:.0f} s"
 
     def row(self, name: str) -> str:
         family, *details = name.split("-")
@@ -70,29 +76,32 @@ class Trial:
             for form in ("lean", "coq", "json"))
         theory = json.loads(evidence)
         statement = lean[lean.rindex("theorem goal_1"):lean.rindex(":=")]
+        over_integers = statement.replace("{R : Type u} [Lean.Grind.CommRing R]", "").replace(
+            ": R)", ": Int)")
         formulas = [*theory["facts"], theory["theorems"][0]["goal"]]
         equations = " -> ".join(f"{f} = 0" for f in formulas)
         texts = [lean, coq, f"import Sigmoller\n{LEAN_HEAD}{statement} := by sigmoller\n",
-                 f"{LEAN_HEAD}{statement} := by intros; grind\n",
+                 f"{LEAN_HEAD}{over_integers} := by intros; grind\n",
                  "Require Import ZArith NsatzTactic. Open Scope Z_scope.\n"
                  f"Goal forall {' '.join(theory['variables'])} : Z, {equations}.\n"
                  "Proof. intros. cbv [Z.pow Z.pow_pos Pos.iter] in *. nsatz. Qed.\n"]
-        wanted = [c for c in self.options.columns if "export" in c or name not in EXPORTS_ONLY]
+        wanted = [c for c in self.options.columns if "export" in c or name not in LARGE]
         cells = [self.time(column, family, text) if column in wanted else "not run"
                  for column, text in zip(COLUMNS, texts)]
         cofactors = [q for theorem in theory["theorems"] for q in theorem["cofactors"]]
         cofactors += [q for lemma in theory["lemmas"] for _, q in lemma["row"]]
         digits = sum(len(coefficient.lstrip("-")) for q in cofactors for coefficient, _ in q)
-        sizes = [len(goals), len(theory["lemmas"]), sum(map(len, cofactors)), digits]
+        sizes = [len(theory["lemmas"]), sum(map(len, cofactors)), digits]
         return f"| {name} | {' | '.join([f'{size:,}' for size in sizes] + cells)} |"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--bin", type=Path, default=Path("build/bin"), help="the programs' folder")
-    parser.add_argument("--timeout", type=float, default=180, help="seconds for each run of ours")
-    parser.add_argument("--rival-timeout", type=float, default=10, help="those for grind and nsatz")
+    parser.add_argument("--timeout", type=int, default=300, help="processor seconds for our runs")
+    parser.add_argument("--rival-timeout", type=int, default=10, help="those for grind and nsatz")
     parser.add_argument("--only", default="", help="run only the columns whose name holds this")
+    parser.add_argument("--large", action="store_true", help=f"add {', '.join(LARGE)}")
     parser.add_argument("goals", nargs="*", default=GOALS, help=f"such as {', '.join(GOALS)}")
     options = parser.parse_args()
     options.columns = [column for column in COLUMNS if options.only in column]
@@ -110,9 +119,9 @@ def main() -> None:
             os.environ["LEAN_PATH"] = str(package / ".lake/build/lib/lean")
             os.environ["PATH"] = f"{programs}{os.pathsep}{os.environ['PATH']}"
         trial = Trial(programs / "sigmoller", Path(lean), Path(scratch), options)
-        print("| Goal | Theorems | Lemmas | Cofactor terms | Digits |", " | ".join(COLUMNS), "|")
-        print("|---" + "|--:" * 9 + "|")
-        for name in options.goals:
+        print("| Goal | Lemmas | Cofactor terms | Digits |", " | ".join(COLUMNS), "|")
+        print("|---" + "|--:" * 8 + "|")
+        for name in options.goals + (LARGE if options.large else []):
             print(trial.row(name), flush=True)
 
 

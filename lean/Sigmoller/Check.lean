@@ -1,5 +1,6 @@
 /-
-A checker of identities d * g = q₁ * f₁ + … + qₖ * fₖ, and the proof that it is right.
+A checker of identities d * g = q₁ * f₁ + … + qₖ * fₖ, and the proof that it is right. Each f is a
+fact, or a lemma that an earlier identity has proved.
 
 It is written for the kernel, which runs recursors much faster than compiled recursion, and has fast
 arithmetic on `Nat` alone. So a coefficient is a difference of two naturals, and a monomial is a
@@ -65,6 +66,9 @@ def multiples (p q : Poly) : List Poly :=
 
 def product (p q : Poly) : Poly := sum (multiples p q)
 
+def shorter (p : Poly) : Poly → Bool :=
+  p.rec (fun _ => true) fun _ _ _ _ next q => q.rec false fun _ _ _ t _ => next t
+
 /-- Polynomials whose sum is the expression. -/
 def Expr.parts (code : Nat → Nat) (e : Expr) : List Poly :=
   e.rec (fun k => [.cons 1 k 0 .nil]) (fun i => [.cons (code i) 1 0 .nil])
@@ -79,10 +83,6 @@ def Expr.within (n : Nat) (e : Expr) : Bool :=
   e.rec (fun _ => true) (fun i => Nat.ble i n) (fun i _ => Nat.ble i n) (fun _ a => a)
     (fun _ _ a b => both b a) (fun _ _ a b => both b a) (fun _ _ a b => both b a) (fun _ _ a => a)
 
-def combination (code : Nat → Nat) (facts : List Expr) : List Poly → List Poly :=
-  facts.rec (fun _ => []) fun f _ next cofactors =>
-    cofactors.rec [] fun q rest _ => f.times code q :: next rest
-
 def vanishes (modulus : Nat) (p : Poly) : Bool :=
   p.rec true fun _ a b _ rest => both (Nat.beq (Nat.mod a modulus) (Nat.mod b modulus)) rest
 
@@ -92,18 +92,7 @@ def coprime (code : Nat → Nat) (n : Nat) : Nat → Bool :=
     both (both (Nat.ble 2 (code i)) (Nat.beq (Nat.gcd (code i) others) 1))
       (next (Nat.mul (code i) others))
 
-/-- Whether `d * goal` is the combination of the facts, modulo `modulus`. The variables are those
-up to `last`. -/
-def identity (code : Nat → Nat) (last modulus d : Nat) (facts : List Expr) (goal : Expr)
-    (cofactors : List Poly) : Bool :=
-  both ((goal :: facts).rec true fun f _ rest => both (f.within last) rest) <|
-  vanishes modulus (sum (goal.times code (.cons 1 0 d .nil) :: combination code facts cofactors))
-
-def check (code : Nat → Nat) (last modulus d : Nat) (facts : List Expr) (goal : Expr)
-    (cofactors : List Poly) : Bool :=
-  both (coprime code (last + 1) 1) (identity code last modulus d facts goal cofactors)
-
-/-- The cofactors of a lemma, each with a place among the facts and then the lemmas. -/
+/-- Cofactors, each with a place among the facts and then the lemmas. -/
 inductive Row where
   | nil
   | use (place : Nat) (q : Poly) (rest : Row)
@@ -111,23 +100,49 @@ inductive Row where
 def Table.onto (t : Table α) : List α → List α :=
   t.rec (fun a rest => a :: rest) fun _ _ _ below above rest => below (above rest)
 
-def withLemmas (lemmas : Nat → Expr) (facts : List Expr) (count : Nat) : List Expr :=
-  count.rec facts fun i rest => lemmas i :: rest
+/-- The variables are those up to `last`, and `given` has `count` facts. -/
+structure Theory where
+  code : Nat → Nat
+  (last modulus count : Nat)
+  given : Table Expr
+  lemmas : Nat → Poly
+  rows : Nat → Row
 
-/-- What lemma `i` uses, after `m` facts. A later lemma counts as zero. -/
-def Row.facts (given : Table Expr) (m : Nat) (lemmas : Nat → Expr) (i : Nat) (row : Row) :
-    List Expr :=
-  row.rec [] fun j _ _ rest =>
-    (Nat.ble m j).rec (given.get j)
-      ((Nat.ble i (Nat.sub j m)).rec (lemmas (Nat.sub j m)) (.num 0)) :: rest
+def Theory.facts (T : Theory) : List Expr := (Nat.beq T.count 0).rec (T.given.onto []) []
 
-def Row.cofactors (row : Row) : List Poly := row.rec [] fun _ q _ rest => q :: rest
+def Theory.wellFormed (T : Theory) : Bool :=
+  both (coprime T.code (T.last + 1) 1) (T.facts.rec true fun f _ rest => both (f.within T.last) rest)
 
-def checkLemmas (code : Nat → Nat) (last modulus : Nat) (given : Table Expr) (m : Nat)
-    (lemmas : Nat → Expr) (rows : Nat → Row) (count : Nat) : Bool :=
-  both (coprime code (last + 1) 1) <| count.rec true fun i earlier =>
-    both (identity code last modulus 1 ((rows i).facts given m lemmas i) (lemmas i)
-      (rows i).cofactors) earlier
+/-- The kernel remembers this value, since the term is the same at each use. -/
+def Theory.known (T : Theory) (place : Nat) : Poly :=
+  (Nat.ble T.count place).rec (sum ((T.given.get place).parts T.code))
+    (T.lemmas (Nat.sub place T.count))
+
+def Row.products (T : Theory) (row : Row) : List Poly :=
+  row.rec [] fun j q _ rest =>
+    (shorter q (T.known j)).rec (product (T.known j) q) (product q (T.known j)) :: rest
+
+def Row.before (limit : Nat) (row : Row) : Bool :=
+  row.rec true fun j _ _ rest => (Nat.ble limit j).rec rest false
+
+/-- Whether `p` cancels the row, which may use the first `n` lemmas. -/
+def Theory.cancels (T : Theory) (n : Nat) (p : Poly) (row : Row) : Bool :=
+  both (row.before (Nat.add T.count n)) (vanishes T.modulus (sum (p :: row.products T)))
+
+def Theory.checkLemma (T : Theory) (i : Nat) : Bool :=
+  T.cancels i (scaleNeg 1 1 (T.lemmas i)) (T.rows i)
+
+def Theory.checkLemmas (T : Theory) (first count : Nat) : Bool :=
+  count.rec true fun i earlier => both (T.checkLemma (Nat.add first i)) earlier
+
+/-- Whether `d * goal` is the sum of the row. -/
+def Theory.check (T : Theory) (n d : Nat) (goal : Expr) (row : Row) : Bool :=
+  both (goal.within T.last) (T.cancels n (goal.times T.code (.cons 1 0 d .nil)) row)
+
+/-- The first `n` lemmas have been checked. They come in batches, because the kernel keeps all that
+it computes until a theorem ends. -/
+def Theory.Derived (T : Theory) (n : Nat) : Prop :=
+  T.wellFormed = true ∧ ∀ i < n, T.checkLemma i = true
 
 /-- Reads terms from the digits of numbers: a monomial, a sign and a magnitude. Nothing is proved
 of this, since any cofactors will do. -/
@@ -359,44 +374,6 @@ theorem eval_vanishes {modulus : Nat} (char : (modulus : R) = 0) (φ : Nat → R
     rw [eval, ih rest, residue a, residue b, same, AddCommGroup.sub_self, Semiring.zero_mul,
       Semiring.add_zero]
 
-/-- The identity holds in a ring in which `modulus` is zero, and `d` can be cancelled there. -/
-theorem sound_of (x : Nat → R) {code last modulus d facts goal cofactors}
-    (h : check code last modulus d facts goal cofactors = true) (char : (modulus : R) = 0)
-    (cancel : ∀ a : R, (d : R) * a = 0 → a = 0) : Implies x facts goal := by
-  have ⟨codes, h⟩ := both_iff.1 h
-  have ⟨within, h⟩ := both_iff.1 h
-  have ⟨goalWithin, within⟩ := both_iff.1 within
-  obtain ⟨φ, one, respects, -⟩ := exists_values x _ _ codes
-  have total := eval_vanishes char φ _ h
-  rw [eval_sum, evalAll, eval_times respects goalWithin] at total
-  have close : evalAll φ (combination code facts cofactors) = 0 → goal.value x = 0 := fun zero =>
-    cancel _ (by simp only [zero, eval, one, Semiring.natCast_zero] at total; clear cancel; grind)
-  suffices ∀ (facts : List Expr) cofactors,
-      (facts.rec true fun f _ rest => both (Expr.within last f) rest) = true →
-      (evalAll φ (combination code facts cofactors) = 0 → goal.value x = 0) → Implies x facts goal
-    from this _ _ within close
-  intro facts
-  induction facts with intro cofactors within close
-  | nil => exact close rfl
-  | cons f facts ih =>
-    have ⟨first, rest⟩ := both_iff.1 within
-    refine fun hf => ih cofactors.tail rest fun zero => close ?_
-    cases cofactors with
-    | nil => rfl
-    | cons q cofactors =>
-      show eval φ (f.times code q) + evalAll φ (combination code facts (q :: cofactors).tail) = 0
-      rw [zero, eval_times respects first, hf, Semiring.zero_mul, Semiring.add_zero]
-
-theorem sound (x : Nat → R) {code last facts goal cofactors}
-    (h : check code last 0 1 facts goal cofactors = true) : Implies x facts goal :=
-  sound_of x h Semiring.natCast_zero fun a h => by rwa [Semiring.natCast_one, Semiring.one_mul] at h
-
-theorem sound_modulo (x : Nat → R) {code last n facts goal cofactors}
-    (h : check code last n 1 facts goal cofactors = true) (char : (OfNat.ofNat n : R) = 0) :
-    Implies x facts goal :=
-  sound_of x h (Semiring.ofNat_eq_natCast (α := R) n ▸ char) fun a h => by
-    rwa [Semiring.natCast_one, Semiring.one_mul] at h
-
 theorem implies_iff (x : Nat → R) (facts goal) :
     Implies x facts goal ↔ ((∀ f ∈ facts, f.value x = 0) → goal.value x = 0) := by
   induction facts with
@@ -418,45 +395,100 @@ theorem Table.mem_onto (t : Table α) (a rest) (h : a ∈ rest ∨ ∃ i, a = t.
       · exact first _ (.inr ⟨i, e⟩)
       · exact first _ (.inl (second _ (.inr ⟨i, e⟩)))
 
-theorem by_lemmas (x : Nat → R) {code last n given m lemmas rows count goal}
-    (h : checkLemmas code last n given m lemmas rows count = true) (char : (OfNat.ofNat n : R) = 0)
-    (close : Implies x (withLemmas lemmas (given.onto []) count) goal) :
-    Implies x (given.onto []) goal := by
-  have ⟨codes, h⟩ := both_iff.1 h
-  rw [implies_iff] at *
-  intro facts
-  have all : ∀ i < count, (lemmas i).value x = 0 := by
-    clear close ‹checkLemmas .. = true›
-    induction count with
-    | zero => nofun
-    | succ k ih =>
-      have ⟨own, earlier⟩ := both_iff.1 h
-      intro i hi
-      obtain hi | rfl := Nat.lt_succ_iff_lt_or_eq.1 hi
-      · exact ih earlier i hi
-      refine (implies_iff ..).1 (sound_modulo x (both_iff.2 ⟨codes, own⟩) char) ?_
-      induction rows i with
-      | nil => nofun
-      | use j _ _ rest =>
-        refine List.forall_mem_cons.2 ⟨?_, rest⟩
-        cases Nat.ble m j
-        · exact facts _ (given.mem_onto _ _ (.inr ⟨j, rfl⟩))
-        · cases later : Nat.ble i (Nat.sub j m)
-          · exact ih earlier _
-              (Nat.lt_of_not_le (Nat.not_le_of_not_ble_eq_true (ne_true_of_eq_false later)))
-          · rfl
-  have : ∀ k ≤ count, ∀ f ∈ withLemmas lemmas (given.onto []) k, f.value x = 0 := by
-    intro k
-    induction k with
-    | zero => exact fun _ => facts
-    | succ k ih => exact fun hk => List.forall_mem_cons.2 ⟨all k hk, ih (Nat.le_of_succ_le hk)⟩
-  exact close (this _ (Nat.le_refl _))
+theorem Theory.start (T : Theory) (h : T.wellFormed = true) : T.Derived 0 := ⟨h, nofun⟩
+
+theorem Theory.Derived.more {T : Theory} {n} (derived : T.Derived n) (count : Nat)
+    (h : T.checkLemmas n count = true) : T.Derived (Nat.add n count) := by
+  induction count with
+  | zero => exact derived
+  | succ k ih =>
+    have ⟨own, earlier⟩ := both_iff.1 h
+    exact ⟨derived.1, fun i hi => (Nat.lt_succ_iff_lt_or_eq.1 hi).elim ((ih earlier).2 i) (· ▸ own)⟩
+
+/-- The polynomial is zero at `x`, and so is each of its multiples. -/
+def Theory.IsZero (T : Theory) (x : Nat → R) (p : Poly) : Prop :=
+  ∀ φ, Respects T.code (T.last + 1) x φ → eval φ p = 0
+
+theorem Theory.cancels_sound {T : Theory} {x : Nat → R} {n p row} (char : (T.modulus : R) = 0)
+    (known : ∀ j < T.count + n, T.IsZero x (T.known j)) (h : T.cancels n p row = true) :
+    T.IsZero x p := by
+  intro φ respects
+  have ⟨before, total⟩ := both_iff.1 h
+  replace total := eval_vanishes char φ _ total
+  suffices evalAll φ (row.products T) = 0 by
+    rwa [eval_sum, evalAll, this, Semiring.add_zero] at total
+  clear total h
+  induction row with
+  | nil => rfl
+  | use j q rest ih =>
+    change (Nat.ble (T.count + n) j).rec (rest.before (T.count + n)) false = true at before
+    cases late : Nat.ble (T.count + n) j <;> rw [late] at before <;> try contradiction
+    have zero := known j (Nat.lt_of_not_le (Nat.not_le_of_not_ble_eq_true (ne_true_of_eq_false late)))
+    show eval φ ((shorter q (T.known j)).rec (product (T.known j) q) (product q (T.known j))) +
+      evalAll φ (rest.products T) = 0
+    rw [ih before, Semiring.add_zero]
+    cases shorter q (T.known j) <;> refine (eval_product ..).trans ?_
+    · exact zero _ (respects.times q)
+    · have shifted (m) : eval (fun n => φ (m * n)) (T.known j) = 0 :=
+        zero _ fun i hi n => (congrArg φ (Nat.mul_left_comm ..)).trans (respects i hi _)
+      simp only [shifted]
+      clear ih before
+      induction q <;> simp only [eval, Semiring.mul_zero, Semiring.add_zero, *]
+
+theorem Theory.known_zero {T : Theory} {x : Nat → R} {n} (derived : T.Derived n)
+    (char : (T.modulus : R) = 0) (facts : ∀ f ∈ T.facts, f.value x = 0) :
+    ∀ j < T.count + n, T.IsZero x (T.known j) := by
+  have within : ∀ f ∈ T.facts, f.within T.last = true := by
+    have all := (both_iff.1 derived.1).2
+    generalize T.facts = l at all
+    induction l with
+    | nil => nofun
+    | cons f l ih => exact List.forall_mem_cons.2 ((both_iff.1 all).imp_right ih)
+  intro j
+  induction j using Nat.strongRecOn with | _ j ih
+  intro bound φ respects
+  unfold Theory.known
+  cases late : Nat.ble T.count j
+  · have early := Nat.not_le_of_not_ble_eq_true (ne_true_of_eq_false late)
+    have mem : T.given.get j ∈ T.facts := by
+      unfold Theory.facts
+      cases none : Nat.beq T.count 0
+      · exact T.given.mem_onto _ _ (.inr ⟨j, rfl⟩)
+      · have := Nat.eq_of_beq_eq_true none; omega
+    refine (eval_sum ..).trans ?_
+    rw [eval_parts _ (within _ mem) φ respects, facts _ mem, Semiring.zero_mul]
+  · have := Nat.le_of_ble_eq_true late
+    have zero := T.cancels_sound (n := j - T.count) char (fun i hi => ih i (by omega) (by omega))
+      (derived.2 (j - T.count) (by omega)) φ respects
+    simp only [(eval_scale ..).2, Nat.one_mul, Semiring.natCast_one] at zero
+    show eval φ (T.lemmas (j - T.count)) = 0
+    clear ih within facts derived respects
+    grind
+
+/-- The identity holds in a ring in which the modulus is zero, and `d` can be cancelled there. -/
+theorem sound_of (x : Nat → R) {T : Theory} {n d goal row} (derived : T.Derived n)
+    (h : T.check n d goal row = true) (char : (T.modulus : R) = 0)
+    (cancel : ∀ a : R, (d : R) * a = 0 → a = 0) : Implies x T.facts goal := by
+  have ⟨within, h⟩ := both_iff.1 h
+  obtain ⟨φ, one, respects, -⟩ := exists_values x _ _ (both_iff.1 derived.1).1
+  refine (implies_iff ..).2 fun facts => cancel _ ?_
+  have total := T.cancels_sound char (T.known_zero derived char facts) h φ respects
+  simp only [eval_times respects within, eval, one, Semiring.natCast_zero] at total
+  clear cancel facts respects
+  grind
+
+theorem sound_modulo (x : Nat → R) {T : Theory} {n goal row} (derived : T.Derived n)
+    (h : T.check n 1 goal row = true) (char : (OfNat.ofNat T.modulus : R) = 0) :
+    Implies x T.facts goal :=
+  sound_of x derived h (Semiring.ofNat_eq_natCast (α := R) _ ▸ char) fun a h => by
+    rwa [Semiring.natCast_one, Semiring.one_mul] at h
 
 /-- It is enough that `k` can be cancelled, if `d` divides a power of `k`. -/
-theorem sound_cancelling (x : Nat → R) {code last d facts goal cofactors} (k e : Nat)
-    (h : check code last 0 d facts goal cofactors = true) (power : Nat.mod (Nat.pow k e) d = 0)
-    (cancel : ∀ a : R, OfNat.ofNat k * a = 0 → a = 0) : Implies x facts goal := by
-  refine sound_of x h Semiring.natCast_zero fun a ha => ?_
+theorem sound_cancelling (x : Nat → R) {T : Theory} {n d goal row} (k e : Nat)
+    (derived : T.Derived n) (h : T.check n d goal row = true) (char : T.modulus = 0)
+    (power : Nat.mod (Nat.pow k e) d = 0) (cancel : ∀ a : R, OfNat.ofNat k * a = 0 → a = 0) :
+    Implies x T.facts goal := by
+  refine sound_of x derived h (char ▸ Semiring.natCast_zero) fun a ha => ?_
   obtain ⟨c, hc⟩ : d ∣ k ^ e := Nat.dvd_of_mod_eq_zero power
   have : ((k ^ e : Nat) : R) * a = 0 := by
     rw [hc, Nat.mul_comm, Semiring.natCast_mul, Semiring.mul_assoc, ha, Semiring.mul_zero]

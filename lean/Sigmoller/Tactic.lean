@@ -41,11 +41,6 @@ structure Lemma where
   row : Array (Nat × Terms)
   deriving FromJson
 
-def Expr.ofTerms (terms : Terms) : Expr :=
-  terms.foldl (init := .num 0) fun sum (c, powers) =>
-    let term := powers.foldl (fun t (i, e) => .mul t (.varPow i e)) (.num c.toInt!.natAbs)
-    if c.toInt! < 0 then .sub sum term else .add sum term
-
 /-- One of the theorems that `sigmoller prove --format json` prints. -/
 structure Evidence where
   multiplier : String
@@ -87,6 +82,9 @@ def positiveCharacteristic? (level : Level) (ring semiring : Lean.Expr) :
   let n ← withTransparency .all (whnf (← instantiateMVars n))
   return n.rawNatLit?.filter (· > 0) |>.map (·, found)
 
+/-- So many lemmas are checked by one call of the kernel. -/
+def lemmaBatch := 128
+
 /-- A proof of `left = right` in `ring`, from those of the `hypotheses` that are equations there. -/
 def proveEquation (ring left right : Lean.Expr) (hypotheses : Array Lean.Expr) :
     MetaM Lean.Expr := do
@@ -119,45 +117,44 @@ def proveEquation (ring left right : Lean.Expr) (hypotheses : Array Lean.Expr) :
   let codes := oddPrimes atoms.size
   let quote (terms : Terms) := quoteCofactor <| terms.map fun (c, powers) =>
     (powers.foldl (fun m (i, e) => m * codes[i]! ^ e) 1, c.toInt!)
-  let cofactors ← evidence.cofactors.mapM quote
-  let ofLemmas := cofactors.extract facts.size (facts.size + lemmas.size)
-  let cofactors := ofLemmas.reverse ++ cofactors.extract 0 facts.size
-  let given := quoteTree .zero (mkConst ``Expr) (facts.map (·.quote))
-  let statements :=
-    quoteTable .zero (mkConst ``Expr) (lemmas.map (Expr.ofTerms ·.statement |>.quote))
-  let known ← if lemmas.isEmpty then mkListLit (mkConst ``Expr) (facts.map (·.quote)).toList else
-    let none ← mkListLit (mkConst ``Expr) []
-    pure <| mkApp3 (mkConst ``withLemmas) statements
-      (mkApp3 (mkConst ``Table.onto [.zero]) (mkConst ``Expr) given none) (mkRawNatLit lemmas.size)
-  let start := #[quoteTable .zero (mkConst ``Nat) (codes.map mkRawNatLit), mkRawNatLit (atoms.size - 1)]
-  let rest := #[known, goal.quote, ← mkListLit (mkConst ``Poly) cofactors.toList]
+  let quoteRow (row : Array (Nat × Terms)) := row.foldrM (init := mkConst ``Row.nil)
+    fun (place, q) rest => do
+      if q.isEmpty then return rest
+      return mkApp3 (mkConst ``Row.use) (mkRawNatLit place) (← quote q) rest
+  let table (type : Name) (values : Array Lean.Expr) (filler : Name) :=
+    quoteTable .zero (mkConst type) (if values.isEmpty then #[mkConst filler] else values)
   let modulus := mkRawNatLit (char?.elim 0 (·.1))
-  let multiplier := mkRawNatLit evidence.multiplier.toNat!
-  let decide (claim : Lean.Expr) := mkConst <$> withOptions (Elab.async.set · false) do
-    mkAuxLemma [] (← mkEq claim (toExpr true)) (← mkEqRefl (toExpr true))
-  let checked ← decide (mkAppN (mkConst ``check) (start ++ #[modulus, multiplier] ++ rest))
+  let theory := mkAppN (mkConst ``Theory.mk) #[
+    quoteTable .zero (mkConst ``Nat) (codes.map mkRawNatLit), mkRawNatLit (atoms.size - 1), modulus,
+    mkRawNatLit facts.size,
+    quoteTree .zero (mkConst ``Expr) ((if facts.isEmpty then #[.num 0] else facts).map Expr.quote),
+    table ``Poly (← lemmas.mapM (quote ·.statement)) ``Poly.nil,
+    table ``Row (← lemmas.mapM (quoteRow ·.row)) ``Row.nil]
+  let decide (claim : Name) (arguments : Array Lean.Expr) :=
+    mkConst <$> withOptions (Elab.async.set · false) do
+      mkAuxLemma [] (← mkEq (mkAppN (mkConst claim) (#[theory] ++ arguments)) (toExpr true))
+        (← mkEqRefl (toExpr true))
 
-  let coding := start
-  let start := #[quoteTable level ring atoms] ++ start
-  let mut implication ← match char?, torsionFree?, evidence.cancelled.toNat! with
-    | some (_, char), _, _ =>
-      pure <| lemma ``sound_modulo
-        (start ++ #[modulus] ++ rest ++ #[checked, lemma ``characteristic #[modulus, char]])
-    | none, none, _ | none, _, 1 => pure <| lemma ``sound (start ++ rest ++ #[checked])
+  let mut derived := mkApp2 (mkConst ``Theory.start) theory (← decide ``Theory.wellFormed #[])
+  for first in [0:lemmas.size:lemmaBatch] do
+    let (first, count) := (mkRawNatLit first, mkRawNatLit (min lemmaBatch (lemmas.size - first)))
+    derived := mkApp5 (mkConst ``Theory.Derived.more) theory first derived count
+      (← decide ``Theory.checkLemmas #[first, count])
+  let (count, multiplier) := (mkRawNatLit lemmas.size, mkRawNatLit evidence.multiplier.toNat!)
+  let row ← quoteRow (evidence.cofactors.mapIdx (·, ·))
+  let checked ← decide ``Theory.check #[count, multiplier, goal.quote, row]
+
+  let start := #[quoteTable level ring atoms, theory, count]
+  let modulo (char : Lean.Expr) :=
+    lemma ``sound_modulo (start ++ #[goal.quote, row, derived, checked, char])
+  let implication ← match char?, torsionFree?, evidence.cancelled.toNat! with
+    | some (_, char), _, _ => pure <| modulo (lemma ``characteristic #[modulus, char])
+    | none, none, _ | none, _, 1 => modulo <$> (mkEqRefl (← mkNumeral ring 0))
     | none, some torsionFree, k =>
       let cancel := lemma ``cancels #[torsionFree, mkRawNatLit k, ← mkEqRefl (toExpr false)]
-      pure <| lemma ``sound_cancelling (start ++ #[multiplier] ++ rest ++
-        #[mkRawNatLit k, mkRawNatLit evidence.power, checked, ← mkEqRefl (mkRawNatLit 0), cancel])
-  unless lemmas.isEmpty do
-    let rows ← lemmas.mapM fun l => l.row.foldrM (init := mkConst ``Row.nil) fun (place, q) row =>
-      return mkApp3 (mkConst ``Row.use) (mkRawNatLit place) (← quote q) row
-    let steps := #[modulus, given, mkRawNatLit facts.size, statements,
-      quoteTable .zero (mkConst ``Row) rows, mkRawNatLit lemmas.size]
-    let derived ← decide (mkAppN (mkConst ``checkLemmas) (coding ++ steps))
-    let char ← match char? with
-      | some (_, char) => pure (lemma ``characteristic #[modulus, char])
-      | none => mkEqRefl (← mkNumeral ring 0)
-    implication := lemma ``by_lemmas (start ++ steps ++ #[goal.quote, derived, char, implication])
+      let zero ← mkEqRefl (mkRawNatLit 0)
+      pure <| lemma ``sound_cancelling (start ++ #[multiplier, goal.quote, row, mkRawNatLit k,
+        mkRawNatLit evidence.power, derived, checked, zero, zero, cancel])
   return lemma ``eq_of_difference #[left, right, mkAppN implication proofs]
 
 /--

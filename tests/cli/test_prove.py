@@ -1,6 +1,7 @@
 """What `prove` states, and how it ends. tests/provers gives its files to Lean and Coq."""
 
 import json
+import math
 
 import pytest
 import sympy
@@ -44,6 +45,33 @@ def test_the_evidence_is_an_identity(sigmoller, ring):
     modulus = int(theory["modulus"])
     assert all((c % modulus if modulus else c) == 0 for c in sympy.Poly(rest, *names).coeffs())
     assert int(theorem["cancelled"]) ** theorem["power"] % int(theorem["multiplier"]) == 0
+
+
+@pytest.mark.parametrize("ring, modulus", [("ZZ", 0), ("ZZ/1000", 1000), ("QQ[t]", 0)])
+def test_theorems_are_proved_from_one_another(sigmoller, ring, modulus):
+    """Alone, each goal has a cofactor of 300 terms. The cheapest is proved first."""
+    t = "t" if "t" in ring else "3"
+    goals = [f"x^{e} - {t}^{e}*y^{e}" for e in (302, 300, 301)]
+    done = sigmoller("prove", "-", *goals, "--format", "json", "--check",
+                     input=f"ring: {ring}[x, y]\nx - {t}*y")
+    theory = json.loads(done.stdout)
+    polynomials, *names = sympy.ring(theory["variables"], sympy.ZZ)
+
+    def of_terms(terms):
+        return sum(int(c) * math.prod(names[i] ** e for i, e in powers) for c, powers in terms)
+
+    def is_zero(f):
+        return all((c % modulus if modulus else c) == 0 for c in f.coeffs())
+
+    known = [polynomials(sympy.sympify(f)) for f in theory["facts"]]
+    for lemma in theory["lemmas"]:
+        value = of_terms(lemma["statement"])
+        assert is_zero(value - sum(of_terms(q) * known[i] for i, q in lemma["row"]))
+        known.append(value)
+    for theorem in theory["theorems"]:
+        total = sum(of_terms(q) * f for q, f in zip(theorem["cofactors"], known, strict=True))
+        assert is_zero(polynomials(sympy.sympify(theorem["goal"])) - total)
+        assert sum(map(len, theorem["cofactors"])) < 10
 
 
 def test_a_non_member_leaves_no_file(sigmoller, tmp_path):

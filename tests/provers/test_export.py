@@ -55,6 +55,7 @@ CASES = {
              (4 * w - 5) * x = 0 -> (w + 3) * x = 0."""),
 }
 
+LEMMAS = "theorem derived[1-9]|Lemma derived"
 AXIOMS = {"lean": "'goal_1' depends on axioms: [propext, Classical.choice, Quot.sound]\n",
           "coq": "Closed under the global context\n"}
 
@@ -90,8 +91,10 @@ def test_long_cofactors_and_many_facts(sigmoller, prover, tmp_path):
     names = [f"x{i}" for i in range(70)]
     facts = [f"{a}^2 - {b}" for a, b in zip(names[2:], names[3:])] + ["x0 - 3*x1"]
     problem = f"ring: GF(1000003)[{', '.join(names)}]\n" + "\n".join(facts)
-    goals = [f"x0^300 - {pow(3, 300, 1000003)}*x1^300", "x66^8 - x69"]
-    accept(prover, export(sigmoller, prover, tmp_path, problem, goals))
+    goals = [f"x0^{e} - {pow(3, e, 1000003)}*x1^{e}" for e in (301, 300)] + ["x66^8 - x69"]
+    file = export(sigmoller, prover, tmp_path, problem, goals)
+    assert re.search(LEMMAS, file.read_text())  # the first goal follows from the second
+    accept(prover, file)
 
 
 @pytest.mark.parametrize("ring, extra", [("ZZ", ""), ("ZZ/256", ""), ("QQ", "3*s - 3*a*b + 2*a0")])
@@ -102,7 +105,7 @@ def test_a_circuit_is_proved_by_lemmas(sigmoller, prover, tmp_path, ring, extra)
     goals = ["s - a*b" if ring == "ZZ" else "g7^2 - g7 + a0" if extra else "g7^2 - g7"]
     file = export(sigmoller, prover, tmp_path, problem, goals)
     text = file.read_text()
-    assert len(text) < 70_000 and re.search("(theorem|Lemma) derived", text)
+    assert len(text) < 70_000 and re.search(LEMMAS, text)
     accept(prover, file)
     if ring == "ZZ/256":  # The first lemma is made to use itself.
         facts = len(problem.splitlines()) - 2
@@ -113,7 +116,7 @@ def test_a_circuit_is_proved_by_lemmas(sigmoller, prover, tmp_path, ring, extra)
 def test_a_wrong_cofactor_or_statement_is_refused(sigmoller, prover, tmp_path):
     file = export(sigmoller, prover, tmp_path, "ring: ZZ[x]\nx - 2", ["3*x - 6"])
     text = file.read_text()
-    cofactor = {"lean": ("[0xd]", "[0x9]"), "coq": ("(P 0x3)", "(P 0x2)")}[prover.format]
+    cofactor = {"lean": ("nat_lit 0xd)", "nat_lit 0x9)"), "coq": ("(P 0x3)", "(P 0x2)")}[prover.format]
     for right, wrong in cofactor, ("3 * x - 6", "3 * x - 5"):
         assert text.count(right) == 1
         file.write_text(text.replace(right, wrong))

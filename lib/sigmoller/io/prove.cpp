@@ -3,6 +3,7 @@
 #include "sigmoller/base/error.hpp"
 #include "sigmoller/engine/relations.hpp"
 #include "sigmoller/io/provers/provers.hpp"
+#include "sigmoller/io/provers/sharing.hpp"
 
 namespace sigmoller {
 
@@ -29,7 +30,8 @@ ProverFile prove(Answerer& answerer, const FormulaProblem& ideal, std::span<cons
   ProverFile file;
   const auto take = [&](std::size_t i, const std::optional<SparseCofactors>& row) {
     if (!row) file.non_members.push_back(i);
-    if (file.non_members.empty()) provers::add_evidence(theory, i, ideal.ring, *row);
+    if (!file.non_members.empty()) return;
+    theory.theorems[i] = provers::with_evidence(theory, theory.theorems[i].goal, ideal.ring, *row);
   };
   if (const std::vector<Formula> lemmas = provers::add_lemmas(theory, ideal); lemmas.empty()) {
     answerer.cofactors(ideal, goals, take);
@@ -42,6 +44,9 @@ ProverFile prove(Answerer& answerer, const FormulaProblem& ideal, std::span<cons
   }
   if (!file.non_members.empty()) return file;
   provers::drop_unused_lemmas(theory);
+  if (theory.lemmas.empty()) {
+    provers::share_theorems(theory, ideal, goals, answerer.options().observer);
+  }
   switch (options.prover) {
     case ProofLanguage::lean:
       file.text = provers::write_lean(theory, options.name);

@@ -27,7 +27,7 @@ struct ProverFile {
 };
 
 // The cofactors come from `answerer`, with its options, and it certifies them if it is set to.
-// If the file has lemmas, it certifies the memberships instead.
+// If the file has lemmas about gates, it certifies the memberships instead.
 // Throws InputError for a ring that is not built in, and LimitError for a file that is too large.
 ProverFile prove(Answerer& answerer, const FormulaProblem& ideal, std::span<const Formula> goals,
                  const ProveOptions& options = {});

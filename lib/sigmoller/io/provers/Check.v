@@ -35,19 +35,21 @@ Definition check (n d : Z) (facts : list term) (goal : term) (cofactors : list t
   let difference := combination facts cofactors (mul (num d) goal) in
   Peq (congruent n) (norm_aux 0 1 Z.add Z.mul Z.sub Z.opp (congruent n) difference) (Pc 0).
 
-(* A lemma has cofactors for some of the facts and earlier lemmas, which it names
-   by their places. *)
-Definition lemma : Type := term * list (N * term).
-Definition Claim (statement : term) row : lemma := (statement, row).
-Definition Use (place : N) (q : term) row := (place, q) :: row.
+(* A row has cofactors for some of the facts and lemmas, which it names by their places. *)
+Definition row := list (N * term).
+Definition Use (place : N) (q : term) (rest : row) : row := (place, q) :: rest.
+
+Definition check_row (n d : Z) (known : list term) (goal : term) (r : row) : bool :=
+  check n d (map (fun use => List.nth (N.to_nat (fst use)) known Zero) r) goal (map snd r).
+
+Definition lemma : Type := term * row.
+Definition Claim (statement : term) (r : row) : lemma := (statement, r).
 
 Fixpoint check_lemmas (n : Z) (known : list term) (lemmas : list lemma) : bool :=
   match lemmas with
   | [] => true
-  | (statement, row) :: rest =>
-    check n 1 (map (fun use => List.nth (N.to_nat (fst use)) known Zero) row) statement
-      (map snd row)
-    && check_lemmas n (known ++ [statement]) rest
+  | (statement, r) :: rest =>
+    check_row n 1 known statement r && check_lemmas n (known ++ [statement]) rest
   end.
 
 Definition divides_power (d k : Z) (e : N) := negb (d =? 0) && (Z.pow k (Z.of_N e) mod d =? 0).
@@ -102,7 +104,7 @@ Section Sound.
   Qed.
 
   (* The identity holds in a ring in which n is zero, and d can be cancelled there. *)
-  Theorem sound_of n d facts goal cofactors : check n d facts goal cofactors = true ->
+  Lemma check_sound n d facts goal cofactors : check n d facts goal cofactors = true ->
     number n == number 0 -> (forall a : R, multiplication (number d) a == number 0 ->
       a == number 0) ->
     implies facts goal.
@@ -124,16 +126,6 @@ Section Sound.
       now rewrite ring_mul_0_r, ring_sub_def, ring_opp_zero, ring_add_0_r.
   Qed.
 
-  Theorem sound_modulo n facts goal cofactors :
-    check n 1 facts goal cofactors = true -> number n == number 0 -> implies facts goal.
-  Proof.
-    intros accepted char. apply (sound_of _ _ _ _ _ accepted char). intros a <-.
-    rewrite number_is. symmetry. apply ring_mul_1_l.
-  Qed.
-
-  Theorem sound facts goal cofactors : check 0 1 facts goal cofactors = true -> implies facts goal.
-  Proof. intro accepted. now apply (sound_modulo _ _ _ _ accepted). Qed.
-
   Lemma implies_iff facts goal :
     implies facts goal <-> (Forall (fun f => value f == number 0) facts -> value goal == number 0).
   Proof.
@@ -141,18 +133,35 @@ Section Sound.
     rewrite IH, Forall_cons_iff. tauto.
   Qed.
 
+  Theorem sound_of n d facts goal r : check_row n d facts goal r = true -> number n == number 0 ->
+    (forall a : R, multiplication (number d) a == number 0 -> a == number 0) -> implies facts goal.
+  Proof.
+    intros accepted char cancel. apply implies_iff. intro known. rewrite Forall_forall in known.
+    apply (proj1 (implies_iff _ _) (check_sound _ _ _ _ _ accepted char cancel)).
+    apply Forall_map, Forall_forall. intros use _.
+    destruct (nth_in_or_default (N.to_nat (fst use)) facts Zero) as [| ->]; [auto|reflexivity].
+  Qed.
+
+  Theorem sound_modulo n facts goal r :
+    check_row n 1 facts goal r = true -> number n == number 0 -> implies facts goal.
+  Proof.
+    intros accepted char. apply (sound_of _ _ _ _ _ accepted char). intros a <-.
+    rewrite number_is. symmetry. apply ring_mul_1_l.
+  Qed.
+
+  Theorem sound facts goal r : check_row 0 1 facts goal r = true -> implies facts goal.
+  Proof. intro accepted. now apply (sound_modulo _ _ _ _ accepted). Qed.
+
   Theorem by_lemmas_modulo n facts lemmas goal : check_lemmas n facts lemmas = true ->
     number n == number 0 -> implies (facts ++ map fst lemmas) goal -> implies facts goal.
   Proof.
     intros accepted char. rewrite !implies_iff. intros close known. apply close. clear close.
-    revert facts accepted known. induction lemmas as [|[statement row] rest IH]; intro facts.
+    revert facts accepted known. induction lemmas as [|[statement r] rest IH]; intro facts.
     { now rewrite app_nil_r. }
     intros [first others]%andb_prop known.
     apply IH in others; [now rewrite <- app_assoc in others|].
     apply Forall_app. split; [easy|]. constructor; [|easy].
-    apply (proj1 (implies_iff _ _) (sound_modulo _ _ _ _ first char)), Forall_map, Forall_forall.
-    intros use _. rewrite Forall_forall in known.
-    destruct (nth_in_or_default (N.to_nat (fst use)) facts Zero) as [| ->]; [auto|reflexivity].
+    exact (proj1 (implies_iff _ _) (sound_modulo _ _ _ _ first char) known).
   Qed.
 
   Theorem by_lemmas facts lemmas goal : check_lemmas 0 facts lemmas = true ->
@@ -160,8 +169,8 @@ Section Sound.
   Proof. intro accepted. now apply (by_lemmas_modulo _ _ _ _ accepted). Qed.
 
   (* It is enough that k can be cancelled, if d divides a power of k. *)
-  Theorem sound_cancelling k (e : N) d facts goal cofactors :
-    check 0 d facts goal cofactors = true -> divides_power d k e = true ->
+  Theorem sound_cancelling k (e : N) d facts goal r :
+    check_row 0 d facts goal r = true -> divides_power d k e = true ->
     (forall a : R, multiplication (number k) a == number 0 -> a == number 0) -> implies facts goal.
   Proof.
     intros accepted [Hd%negb_true_iff%Z.eqb_neq power%Z.eqb_eq]%andb_prop cancel.

@@ -157,13 +157,15 @@ class CoqWriter {
     const std::string n = std::to_string(index + 1);
     text_ +=
         "\nDefinition target" + n + " := " + constructors(theorem.goal.numerator, coq_atom) + ".\n";
-    std::vector<std::string> cofactors;
-    cofactors.reserve(theorem.cofactors.size());
-    for (const Cofactor& q : theorem.cofactors) cofactors.push_back(cofactor(q));
-    define_list("cofactors" + n, cofactors);
-    text_ += "Lemma checked" + n + " : check " + theory_.modulus.get_str() + " 0x" +
+    std::vector<std::string> uses;
+    uses.reserve(theorem.row.size());
+    for (const auto& [i, q] : theorem.row) {
+      uses.push_back("(" + std::to_string(i) + "%N, " + cofactor(q) + ')');
+    }
+    define_list("row" + n, uses, "(N * term)");
+    text_ += "Lemma checked" + n + " : check_row " + theory_.modulus.get_str() + " 0x" +
              theorem.multiplier.get_str(16) + (theory_.lemmas.empty() ? " facts" : " known") +
-             " target" + n + " cofactors" + n +
+             " target" + n + " row" + n +
              " = true.\nProof. vm_cast_no_check (eq_refl true). Qed.\n";
 
     std::string lemma = theory_.modulus != 0 ? "sound_modulo" : "sound";

@@ -24,8 +24,11 @@ constexpr std::size_t max_untyped_exponents = 40;
 constexpr std::size_t max_untyped_pairs = 400;
 // It reads a numeral in quadratic time too.
 constexpr std::size_t chunk_bits = 4096;
-// And it elaborates many small definitions faster than one large one.
+// And it elaborates many small definitions faster than one large one. They are marked
+// noncomputable, or it would compile them.
 constexpr std::size_t list_length = 64;
+// The kernel keeps some kilobytes for each product of two terms until a theorem ends.
+constexpr std::size_t batch_products = 16384;
 
 std::string lean_name(const std::string& name) {
   const std::size_t bar = name.find('_');
@@ -74,42 +77,31 @@ class LeanWriter {
             "namespace " +
             name_ + "_evidence\n\n";
     text_ += lean_checker;
-    text_ += "\nnoncomputable section\nopen Sigmoller Expr Table\n\n";
-    write_facts();
+    text_ += "\nopen Sigmoller Expr Table\n\n";
+    write_theory();
+    write_batches();
     for (std::size_t i = 0; i < theory_.theorems.size(); ++i) write_evidence(i);
-    text_ += "\nend\nend " + name_ + "_evidence\n";
+    text_ += "\nend " + name_ + "_evidence\n";
     for (std::size_t i = 0; i < theory_.theorems.size(); ++i) write_theorem(i);
     return std::move(text_);
   }
 
  private:
-  // The last items come first, so that each part can end in the next.
+  // The last items come first, so that each part can end in the next. An item is a function of the
+  // rest of the list.
   void define_list(const std::string& name, const std::string& type,
-                   const std::vector<std::string>& items) {
-    std::string rest = "[]";
+                   const std::vector<std::string>& items, std::string rest) {
     for (std::size_t part = (items.size() - std::min<std::size_t>(items.size(), 1)) / list_length;;
          --part) {
       const std::string own = part == 0 ? name : name + '_' + std::to_string(part);
-      text_.append("def ").append(own).append(" : List ").append(type).append(" :=\n");
+      text_.append("noncomputable def ").append(own).append(" : ").append(type).append(" :=\n");
       const std::size_t end = std::min(items.size(), (part + 1) * list_length);
-      for (std::size_t i = part * list_length; i < end; ++i) text_ += "  " + items[i] + " ::\n";
+      for (std::size_t i = part * list_length; i < end; ++i) text_ += "  " + items[i] + " <|\n";
       text_ += "  " + rest + '\n';
       require_file_fits(text_.size());
       if (part == 0) return;
       rest = own;
     }
-  }
-
-  void write_facts() {
-    std::vector<std::string> codes, facts;
-    codes.reserve(codes_.size());
-    for (const mpz_class& code : codes_) codes.push_back(code.get_str());
-    if (codes.empty()) codes.emplace_back("3");
-    text_ += "def codes : Table Nat := " + lean_table(codes, 0, codes.size()) + "\n\n";
-    facts.reserve(theory_.facts.size());
-    for (const auto& f : theory_.facts) facts.push_back(constructors(f.numerator, lean_atom));
-    if (theory_.lemmas.empty()) return define_list("facts", "Expr", facts);
-    write_lemmas(facts);
   }
 
   // Returns the table of these items. Its larger parts are defined, each under a name of its own.
@@ -123,44 +115,67 @@ class LeanWriter {
              define_table(name, type, items, middle, to) + ')';
     }
     std::string own = name + '_' + std::to_string(from);
-    text_ += "def " + own + " : Table " + type + " :=\n  " + lean_table(items, from, to) + '\n';
+    text_ += "noncomputable def " + own + " : Table " + type + " :=\n  " +
+             lean_table(items, from, to) + '\n';
     require_file_fits(text_.size());
     return own;
   }
 
-  void write_lemmas(const std::vector<std::string>& facts) {
-    std::vector<std::string> statements, rows;
+  void write_theory() {
+    std::vector<std::string> codes, facts, lemmas, rows;
+    codes.reserve(codes_.size());
+    for (const mpz_class& code : codes_) codes.push_back(code.get_str());
+    facts.reserve(theory_.facts.size());
+    for (const auto& f : theory_.facts) facts.push_back(constructors(f.numerator, lean_atom));
     for (const Lemma& lemma : theory_.lemmas) {
-      statements.push_back(constructors(lemma.statement, lean_atom));
-      std::string row;
-      for (const auto& [i, q] : lemma.row) {
-        const std::string place = std::to_string(i);
-        row += "(Row.use " + place + " (" +
-               packed(q, "lemma" + std::to_string(rows.size()) + '_' + place) + ") ";
-      }
-      rows.push_back(row + "Row.nil" + std::string(lemma.row.size(), ')'));
+      const std::string name = "lemma" + std::to_string(rows.size());
+      lemmas.push_back('(' + packed(lemma.terms, name) + ')');
+      std::string row = "(";
+      for (const std::string& use : uses(lemma.row, name)) row += use + " <| ";
+      rows.push_back(row + "Row.nil)");
     }
-    const auto define = [&](const std::string& name, const std::string& type, const auto& items) {
-      const std::string table = define_table(name, type, items, 0, items.size());
-      text_ += "def " + name + " : Table " + type + " := " + table + '\n';
+    // A table is never empty.
+    const auto table = [&](const std::string& name, const std::string& type,
+                           const std::vector<std::string>& items, const std::string& filler) {
+      if (items.empty()) return "(leaf " + filler + ')';
+      return define_table(name, type, items, 0, items.size());
     };
-    define("given", "Expr", facts);
-    define("lemmas", "Expr", statements);
-    define("rows", "Row", rows);
-    const std::string count = std::to_string(rows.size());
-    text_ +=
-        "def facts : List Expr := given.onto []\n"
-        "def known : List Expr := withLemmas lemmas.get facts " +
-        count + "\ntheorem derived : checkLemmas codes.get " + last_variable() + ' ' +
-        theory_.modulus.get_str() + " given " + std::to_string(facts.size()) +
-        " lemmas.get rows.get " + count + " = true := by\n  decide +kernel\n";
+    std::string fields = "  code := Table.get " + table("codes", "Nat", codes, "3");
+    fields += "\n  last := " + std::to_string(std::max<std::size_t>(names_.size(), 1) - 1) +
+              "\n  modulus := " + theory_.modulus.get_str() +
+              "\n  count := " + std::to_string(facts.size());
+    fields += "\n  given := " + table("facts", "Expr", facts, "(num 0)");
+    fields += "\n  lemmas := Table.get " + table("lemmas", "Poly", lemmas, "Poly.nil");
+    fields += "\n  rows := Table.get " + table("rows", "Row", rows, "Row.nil");
+    text_ += "noncomputable def theory : Theory where\n" + fields + '\n';
   }
 
-  std::string last_variable() const {
-    return std::to_string(std::max<std::size_t>(names_.size(), 1) - 1);
+  void write_batches() {
+    text_ += "theorem derived0 : theory.Derived 0 := theory.start (by decide +kernel)\n";
+    const std::vector<std::size_t> lengths = known_lengths(theory_);
+    std::size_t done = 0, products = 0;
+    for (std::size_t n = 1; n <= theory_.lemmas.size(); ++n) {
+      products += count_products(theory_.lemmas[n - 1].row, lengths);
+      if (products < batch_products && n - done < list_length && n < theory_.lemmas.size())
+        continue;
+      text_ += "theorem derived" + std::to_string(n) + " : theory.Derived " + std::to_string(n) +
+               " := derived" + std::to_string(done) + ".more " + std::to_string(n - done) +
+               " (by decide +kernel)\n";
+      done = n;
+      products = 0;
+    }
   }
 
-  // The argument of `unpack`, whose chunks are defined under this name if they are many.
+  std::vector<std::string> uses(const Row& row, const std::string& name) {
+    std::vector<std::string> items;
+    for (const auto& [i, q] : row) {
+      const std::string place = std::to_string(i);
+      items.push_back("Row.use " + place + " (" + packed(q, name + '_' + place + "_digits") + ')');
+    }
+    return items;
+  }
+
+  // A call of `unpack`, whose chunks are defined under this name if they are many.
   std::string packed(const Cofactor& q, const std::string& name) {
     if (q.empty()) return "Poly.nil";
     std::vector<std::pair<mpz_class, const mpz_class*>> terms;
@@ -188,29 +203,22 @@ class LeanWriter {
         const mpz_class with_sign = abs(*c) * 2 + (*c < 0 ? 1 : 0);
         digits = (digits << width) + (with_sign << monomial_bits) + monomial;
       }
-      chunks.push_back("0x" + digits.get_str(16));
+      chunks.push_back("List.cons (nat_lit 0x" + digits.get_str(16) + ')');
     }
-    if (chunks.size() > 1) define_list(name, "Nat", chunks);
+    if (chunks.size() > 1) define_list(name, "List Nat", chunks, "[]");
     return "unpack " + std::to_string(monomial_bits) + ' ' + std::to_string(magnitude_bits) + ' ' +
-           (chunks.size() > 1 ? name : '[' + chunks[0] + ']');
+           (chunks.size() > 1 ? name : '(' + chunks[0] + " [])");
   }
 
   void write_evidence(std::size_t index) {
     const Theorem& theorem = theory_.theorems[index];
     const std::string n = std::to_string(index + 1);
-    text_ +=
-        "\ndef target" + n + " : Expr := " + constructors(theorem.goal.numerator, lean_atom) + '\n';
-    std::vector<std::string> cofactors;
-    for (std::size_t i = 0; i < theorem.cofactors.size(); ++i) {
-      cofactors.push_back(packed(theorem.cofactors[i], "digits" + n + '_' + std::to_string(i + 1)));
-    }
-    // In `known` the lemmas come first, from the last one down.
-    std::ranges::reverse(cofactors);
-    std::reverse(cofactors.begin() + std::ssize(theory_.lemmas), cofactors.end());
-    define_list("cofactors" + n, "Poly", cofactors);
-    text_ += "theorem checked" + n + " : check codes.get " + last_variable() + ' ' +
-             theory_.modulus.get_str() + " 0x" + theorem.multiplier.get_str(16) +
-             (theory_.lemmas.empty() ? " facts" : " known") + " target" + n + " cofactors" + n +
+    text_ += "\nnoncomputable def target" + n +
+             " : Expr := " + constructors(theorem.goal.numerator, lean_atom) + '\n';
+    define_list("row" + n, "Row", uses(theorem.row, "row" + n), "Row.nil");
+    const std::string lemmas = std::to_string(theory_.lemmas.size());
+    text_ += "theorem checked" + n + " : theory.check " + lemmas + " 0x" +
+             theorem.multiplier.get_str(16) + " target" + n + " row" + n +
              " = true := by\n  decide +kernel\n";
 
     std::vector<std::string> values;
@@ -219,21 +227,13 @@ class LeanWriter {
     if (values.empty()) values.emplace_back("(0 : R)");
     text_ += "theorem proof" + n + " {R : Type u} [Lean.Grind.CommRing R]" + binders + " :\n" +
              assumptions(theorem, "R") + "    Implies (R := R) " +
-             lean_table(values, 0, values.size()) + ".get facts target" + n + " :=\n  ";
-    std::string proof = "sound _ checked" + n;
-    if (theory_.modulus != 0) {
-      proof = "sound_modulo _ checked" + n;
-    } else if (theorem.cancelled != 1) {
-      proof = "sound_cancelling _ (nat_lit " + theorem.cancelled.get_str() + ") " +
-              std::to_string(theorem.power) + " checked" + n + " (by decide +kernel)";
-    }
-    if (theory_.lemmas.empty()) {
-      text_ += proof + '\n';
-    } else if (assumptions(theorem, "R").empty()) {
-      text_ += "by_lemmas _ derived rfl (" + proof + ")\n";
+             lean_table(values, 0, values.size()) + ".get theory.facts target" + n + " :=\n  ";
+    const std::string evidence = " derived" + lemmas + " checked" + n;
+    if (theorem.cancelled == 1) {
+      text_ += "sound_modulo _" + evidence + (theory_.modulus != 0 ? "\n" : " rfl\n");
     } else {
-      text_ += "fun assumed => by_lemmas _ derived " +
-               std::string(theory_.modulus != 0 ? "assumed (" : "rfl (") + proof + " assumed)\n";
+      text_ += "sound_cancelling _ (nat_lit " + theorem.cancelled.get_str() + ") " +
+               std::to_string(theorem.power) + evidence + " rfl (by decide +kernel)\n";
     }
   }
 

@@ -76,8 +76,8 @@ std::string write_json(const Theory& theory) {
   for (const ClearedFormula& f : theory.facts)
     facts.push_back(infix(f.numerator, theory.variables));
   for (const Theorem& theorem : theory.theorems) {
-    Json cofactors = Json::array();
-    for (const Cofactor& q : theorem.cofactors) cofactors.push_back(terms_of(q));
+    std::vector<Json> cofactors(theory.facts.size() + theory.lemmas.size(), terms_of({}));
+    for (const auto& [i, q] : theorem.row) cofactors[i] = terms_of(q);
     theorems.push_back({{"goal", infix(theorem.goal.numerator, theory.variables)},
                         {"multiplier", theorem.multiplier.get_str()},
                         {"cancelled", theorem.cancelled.get_str()},

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <map>
 
 #include "sigmoller/base/error.hpp"
 #include "sigmoller/ideal/deduction/definitions.hpp"
@@ -26,17 +25,17 @@ Formula cofactor_formula(const Cofactor& q) {
 // Over ZZ the other cofactors leave a multiple of w^2 + b*w + c. This is the quotient.
 Cofactor quadratic_cofactor(const Theory& theory, const Theorem& theorem, const RingSpec& spec) {
   Formula rest = to_formula(theorem.goal.numerator);
-  for (std::size_t i = 1; i < theory.facts.size(); ++i) {
-    rest = rest - cofactor_formula(theorem.cofactors[i]) * to_formula(theory.facts[i].numerator);
+  for (const auto& [i, q] : theorem.row) {
+    rest = rest - cofactor_formula(q) * to_formula(theory.facts[i].numerator);
   }
-  SparsePolynomial expanded =
+  SparsePolynomial multiple =
       try_expand(over_integers(theory.variables), rest, std::numeric_limits<std::int64_t>::max())
           .value_or(SparsePolynomial());
 
   // In lex, the terms that differ only in the last variable are neighbours.
   const auto w = static_cast<std::uint32_t>(theory.variables.size() - 1);
   std::vector<std::pair<std::vector<Power>, std::vector<mpz_class>>> groups;
-  for (auto& [c, powers] : expanded.terms) {
+  for (auto& [c, powers] : multiple.terms) {
     std::size_t degree = 0;
     if (!powers.empty() && powers.back().variable == w) {
       degree = static_cast<std::size_t>(powers.back().exponent);
@@ -141,43 +140,67 @@ std::vector<Formula> add_lemmas(Theory& theory, const FormulaProblem& ideal) {
 
 void drop_unused_lemmas(Theory& theory) {
   for (const Theorem& theorem : theory.theorems) {
-    const auto of_lemmas = std::span(theorem.cofactors).subspan(theory.facts.size());
-    if (!std::ranges::all_of(of_lemmas, &Cofactor::empty)) return;
+    if (!theorem.row.empty() && theorem.row.back().first >= theory.facts.size()) return;
   }
   theory.lemmas.clear();
-  for (Theorem& theorem : theory.theorems) theorem.cofactors.resize(theory.facts.size());
 }
 
-void add_evidence(Theory& theory, std::size_t goal, const PolynomialRing& ring,
-                  const SparseCofactors& row) {
+Theorem with_evidence(const Theory& theory, const ClearedFormula& goal, const PolynomialRing& ring,
+                      const SparseCofactors& row) {
   const RingSpec& spec = ring.coefficients().spec();
   const std::size_t first = spec.kind == RingKind::quadratic ? 1 : 0;
   const auto parameter = static_cast<std::uint32_t>(ring.variables().size());
-  Theorem& theorem = theory.theorems[goal];
-  theorem.cofactors.resize(theory.facts.size() + theory.lemmas.size());
+  Theorem theorem{goal};
 
   // The cofactors are of the formulas before their denominators were cleared.
-  std::map<std::size_t, std::vector<mpz_class>> denominators;
+  std::vector<mpz_class> denominators;
   for (const auto& [generator, cofactor] : row) {
     const std::size_t i = first + generator;
     const mpz_class cleared = i < theory.facts.size() ? theory.facts[i].denominator : 1;
+    Cofactor& q = theorem.row.emplace_back(i, Cofactor()).second;
     for (const SparseTerm& term : cofactor.terms) {
       for (const auto& [value, exponent] : parts_of(ring.coefficients(), term.coefficient)) {
-        const mpq_class c = value * theorem.goal.denominator / cleared;
-        theorem.cofactors[i].push_back({c.get_num(), term.powers});
-        if (exponent > 0) theorem.cofactors[i].back().powers.push_back({parameter, exponent});
-        denominators[i].push_back(c.get_den());
+        const mpq_class c = value * goal.denominator / cleared;
+        q.push_back({c.get_num(), term.powers});
+        if (exponent > 0) q.back().powers.push_back({parameter, exponent});
+        denominators.push_back(c.get_den());
         theorem.multiplier = lcm(theorem.multiplier, c.get_den());
       }
     }
   }
-  for (const auto& [i, list] : denominators) {
-    for (std::size_t k = 0; k < list.size(); ++k) {
-      theorem.cofactors[i][k].coefficient *= theorem.multiplier / list[k];
-    }
+  auto denominator = denominators.begin();
+  for (auto& [i, q] : theorem.row) {
+    for (IntegerTerm& term : q) term.coefficient *= theorem.multiplier / *denominator++;
   }
   choose_cancelled(theorem);
-  if (first == 1) theorem.cofactors[0] = quadratic_cofactor(theory, theorem, spec);
+  if (first == 1) {
+    Cofactor q = quadratic_cofactor(theory, theorem, spec);
+    if (!q.empty()) theorem.row.emplace(theorem.row.begin(), 0, std::move(q));
+  }
+  return theorem;
+}
+
+std::vector<std::size_t> known_lengths(const Theory& theory) {
+  std::vector<std::size_t> lengths;
+  lengths.reserve(theory.facts.size() + theory.lemmas.size());
+  for (const ClearedFormula& f : theory.facts) {
+    const Expression& e = f.numerator;
+    lengths.push_back(e.kind == Expression::Kind::sum ? e.operands.size() : 1);
+  }
+  for (const Lemma& lemma : theory.lemmas) lengths.push_back(lemma.terms.size());
+  return lengths;
+}
+
+std::size_t count_products(const Row& row, std::span<const std::size_t> lengths) {
+  std::size_t products = 0;
+  for (const auto& [i, q] : row) products += q.size() * lengths[i];
+  return products;
+}
+
+std::optional<Cofactor> expanded(const Theory& theory, const Expression& e) {
+  const PolynomialRing ring = over_integers(theory.variables);
+  const std::optional<SparsePolynomial> f = try_expand(ring, to_formula(e));
+  return f ? integral(ring.coefficients(), *f) : std::nullopt;
 }
 
 }  // namespace sigmoller::provers

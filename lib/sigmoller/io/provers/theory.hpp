@@ -14,18 +14,20 @@ struct IntegerTerm {
 };
 using Cofactor = std::vector<IntegerTerm>;
 
-// A consequence of the facts. The pairs of its row are a cofactor and its index, among the facts
-// and then the earlier lemmas.
+// Cofactors that are not zero, each with its place among the facts and then the lemmas.
+using Row = std::vector<std::pair<std::size_t, Cofactor>>;
+
+// A consequence of the facts and the earlier lemmas.
 struct Lemma {
   Expression statement;
   Cofactor terms;  // of the statement
-  std::vector<std::pair<std::size_t, Cofactor>> row;
+  Row row;
 };
 
-// multiplier * goal is the sum of the cofactors times the facts, modulo the theory's modulus.
+// multiplier * goal is the sum of the row, modulo the theory's modulus.
 struct Theorem {
   ClearedFormula goal;
-  std::vector<Cofactor> cofactors{};  // one for each fact, and then for each lemma
+  Row row{};
   mpz_class multiplier = 1;
   // The number that the theorem assumes can be cancelled, and a power of it that the multiplier
   // divides. It is 1 if nothing is assumed.
@@ -49,8 +51,15 @@ Theory state_theory(const FormulaProblem& ideal, std::span<const Formula> goals)
 std::vector<Formula> add_lemmas(Theory& theory, const FormulaProblem& ideal);
 // Removes them again if no theorem has a use for one.
 void drop_unused_lemmas(Theory& theory);
-// The row is over the generators, and then the lemmas.
-void add_evidence(Theory& theory, std::size_t goal, const PolynomialRing& ring,
-                  const SparseCofactors& row);
+// The goal with its evidence. The row is over the generators, and then the lemmas.
+Theorem with_evidence(const Theory& theory, const ClearedFormula& goal, const PolynomialRing& ring,
+                      const SparseCofactors& row);
+
+// About how many terms each fact has, and then each lemma.
+std::vector<std::size_t> known_lengths(const Theory& theory);
+// The products of two terms in multiplying the row out.
+std::size_t count_products(const Row& row, std::span<const std::size_t> lengths);
+// Nothing if that takes too long.
+std::optional<Cofactor> expanded(const Theory& theory, const Expression& e);
 
 }  // namespace sigmoller::provers
