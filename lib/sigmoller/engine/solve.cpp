@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "sigmoller/engine/journal_store.hpp"
+#include "sigmoller/engine/position_monomials.hpp"
 #include "sigmoller/engine/relations.hpp"
 #include "sigmoller/engine/strategy/strategy.hpp"
 #include "sigmoller/kernel/fastest_ring.hpp"
@@ -67,7 +68,7 @@ std::optional<Solution> solve_on_support(const Problem& problem, const SolveOpti
 }
 
 // For a lowered problem. The basis holds the relations too.
-Solution solve_lowered(const Problem& problem, const SolveOptions& options) {
+Solution solve_lowered(const Problem& problem, const SolveOptions& options, bool has_rank) {
   if (options.checkpoint != nullptr) options.checkpoint->begin(problem, options);
   if (std::optional<Solution> found = solve_on_support(problem, options)) return std::move(*found);
   const AnyRing& ring = problem.ring.coefficients();
@@ -87,6 +88,11 @@ Solution solve_lowered(const Problem& problem, const SolveOptions& options) {
                          pool,
                          &options};
   const Order& order = problem.ring.order();
+  // All syzygies of an ideal include those across positions, and the paper knows no submodules.
+  const bool takes_positions =
+      options.algorithm != Algorithm::paper && (has_rank || !options.all_syzygies);
+  std::vector<Derived> monomials;
+  if (takes_positions) monomials = take_position_monomials(problem.ring, generators, run_context);
   const RunPointer run =
       options.algorithm == Algorithm::signature && options.leading_generators != 0
           ? passes->start(run_context, {PassKind::position, order},
@@ -98,7 +104,7 @@ Solution solve_lowered(const Problem& problem, const SolveOptions& options) {
   Solution solution{{}, run->statistics()};
   solution.statistics.work = run_context.counter.work();
   std::vector<StepId> steps;
-  for (Derived& g : run->basis()) {
+  for (Derived& g : with_position_monomials(problem.ring, run->basis(), std::move(monomials))) {
     solution.basis.push_back(std::move(g.value));
     steps.push_back(g.step);
   }
@@ -109,8 +115,9 @@ Solution solve_lowered(const Problem& problem, const SolveOptions& options) {
 }  // namespace
 
 Solution solve(const Problem& problem, const SolveOptions& options) {
-  Solution solution = problem.ring.has_relations() ? solve_lowered(lowered(problem), options)
-                                                   : solve_lowered(problem, options);
+  Solution solution = problem.ring.has_relations()
+                          ? solve_lowered(lowered(problem), options, problem.ring.rank() != 0)
+                          : solve_lowered(problem, options, false);
   solution.basis = raised(problem.ring, std::move(solution.basis), options);
   return solution;
 }

@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "sigmoller/base/worker_pool.hpp"
+#include "sigmoller/engine/core/positions.hpp"
 #include "sigmoller/engine/core/work_counter.hpp"
 #include "sigmoller/proof/recorder.hpp"
 
@@ -21,6 +22,8 @@ struct RunContext {
   ProofLog log;
   WorkerPool& pool;
   const SolveOptions* options = nullptr;  // for the passes' journals
+  // If they are used, the generators stand for a submodule, and its basis is none of their ideal.
+  Positions positions{};
 };
 
 // The run_context of one rival in a race. It passes its work and steps on to the parent, where the

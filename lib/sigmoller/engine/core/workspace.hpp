@@ -58,6 +58,7 @@ class Workspace {
  private:
   std::shared_ptr<Monoid> shared_monoid_;
   std::size_t variables_;
+  Positions positions_;
   Accumulator<R> sum_, side_sum_;
 
  public:
@@ -67,6 +68,7 @@ class Workspace {
       : shared_monoid_(
             std::make_shared<Monoid>(plan.homogenised ? plan.order.homogenised() : plan.order)),
         variables_(plan.order.variables()),
+        positions_(context.run_context.positions),
         sum_(context.ring, *shared_monoid_),
         side_sum_(context.ring, *shared_monoid_),
         kind(plan.kind),
@@ -98,6 +100,8 @@ class Workspace {
   Signature times(Monomial t, Signature s) {
     return s.index == 0 ? s : Signature{monoid.multiply(t, s.monomial), s.index};
   }
+
+  std::size_t position(Monomial m) const { return positions_.of(monoid.exponents(m)); }
 
   // What a gcd or a Bézout relation costs. Over some rings it outweighs all else.
   std::uint64_t gcd_cost(const Element& a, const Element& b) const {

@@ -4,17 +4,31 @@
 namespace sigmoller::field {
 
 void Basis::add(ElementPointer f) {
-  std::erase_if(minimal_, [&](std::uint32_t i) {
+  const auto is_retired = [&](std::uint32_t i) {
     const bool is_redundant =
         monoid_->divides(f->lm(), elements_[i]->lm()) && f->valuation <= elements_[i]->valuation;
     if (is_redundant) leads_.remove(i);
     is_minimal_[i] = !is_redundant;
     return is_redundant;
-  });
+  };
+  const std::size_t position = positions_.of(monoid_->exponents(f->lm()));
+  std::size_t retired = 0;
+  minimal_by_position_.for_each_partner_list(
+      position, [&](auto& list) { retired += std::erase_if(list, is_retired); });
+  if (retired > 0) std::erase_if(minimal_, [&](std::uint32_t i) { return !is_minimal_[i]; });
+  minimal_by_position_.at(position).push_back(size());
   minimal_.push_back(size());
   is_minimal_.push_back(true);
   leads_.add(f->lm());
   elements_.push_back(std::move(f));
+}
+
+std::vector<std::uint32_t> Basis::partners(Monomial m) const {
+  std::vector<std::uint32_t> found;
+  minimal_by_position_.for_each_partner_list(
+      positions_.of(monoid_->exponents(m)),
+      [&](const auto& list) { found.insert(found.end(), list.begin(), list.end()); });
+  return found;
 }
 
 const Element* Basis::reducer(Monomial m) const {
@@ -49,8 +63,9 @@ std::vector<Colon> minimal_colons(const Monoid& monoid, const Basis& basis, cons
   // Most candidates are multiples of one that is a single variable.
   std::vector<std::size_t> variables;
   std::vector<Candidate> candidates;
-  candidates.reserve(basis.minimal().size());
-  for (const std::uint32_t i : basis.minimal()) {
+  const std::vector<std::uint32_t> partners = basis.partners(f.lm());
+  candidates.reserve(partners.size());
+  for (const std::uint32_t i : partners) {
     const Monomial lm = basis[i]->lm();
     const Exponent* other = monoid.exponents(lm).data();
     const auto exceeds = [&](std::size_t v) { return other[v] > own[v]; };

@@ -9,12 +9,15 @@ namespace sigmoller::field {
 
 class Basis {
  public:
-  explicit Basis(const Monoid& monoid) : monoid_(&monoid), leads_(monoid) {}
+  explicit Basis(const Monoid& monoid, Positions positions = {})
+      : monoid_(&monoid), positions_(positions), leads_(monoid) {}
 
   std::uint32_t size() const { return leads_.size(); }
   const ElementPointer& operator[](std::uint32_t i) const { return elements_[i]; }
-  // The positions of the elements whose leading monomial no later one divides.
+  // The indices of the elements whose leading monomial no later one divides.
   const std::vector<std::uint32_t>& minimal() const { return minimal_; }
+  // Those of them that make a pair with an element that leads at m.
+  std::vector<std::uint32_t> partners(Monomial m) const;
   const DivisorIndex& leads() const { return leads_; }
 
   // No leading monomial so far may divide that of f.
@@ -33,8 +36,10 @@ class Basis {
   static constexpr std::uint32_t none = UINT32_MAX;
 
   const Monoid* monoid_;
+  Positions positions_;
   std::vector<ElementPointer> elements_;
   std::vector<std::uint32_t> minimal_;
+  mutable ByPosition<std::uint32_t> minimal_by_position_;
   std::vector<bool> is_minimal_;
   DivisorIndex leads_;
   mutable std::vector<Choice> choices_;  // by monomial

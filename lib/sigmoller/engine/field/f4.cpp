@@ -30,7 +30,8 @@ class F4 final : public TaskRun {
                 std::string(plan.name) + " " + order.to_string(), *generators),
         plan_(plan),
         generators_(std::move(generators)),
-        basis_(monoid_),
+        positions_(run_context.positions),
+        basis_(monoid_, positions_),
         builder_(monoid_),
         is_guided_(space_.is_rational && plan.given != Given::basis) {
     space_.base = plan.base;
@@ -99,12 +100,19 @@ class F4 final : public TaskRun {
   }
 
   // `excess_series_` is the numerator of the leading monomials so far less that of the ideal.
+  // That of a submodule is the sum over its positions, unless some element has none.
   Task expect_series() {
-    std::vector<Exponents> leads;
-    for (const Derived& f : *generators_) leads.push_back(f.value.leading_term().exponents);
-    excess_series_.emplace().emplace(0, 1);
-    Task task = subtract_numerator(std::move(leads), 0, *excess_series_);
-    co_await std::move(task);
+    std::map<std::size_t, std::vector<Exponents>> leads;
+    for (const Derived& f : *generators_) {
+      const Exponents& lead = f.value.leading_term().exponents;
+      leads[positions_.of(lead)].push_back(lead);
+    }
+    if (leads.empty() || (positions_.are_used() && leads.contains(0))) co_return;
+    excess_series_.emplace().emplace(0, std::ssize(leads));
+    for (auto& [position, own] : leads) {
+      Task task = subtract_numerator(std::move(own), 0, *excess_series_);
+      co_await std::move(task);
+    }
   }
 
   // No more forms than variables leave at least the monomials that a regular sequence of their
@@ -114,8 +122,8 @@ class F4 final : public TaskRun {
     std::vector<std::int64_t> degrees;
     degrees.reserve(inputs_.size());
     for (const Input& f : inputs_) degrees.push_back(f.degree);
-    if (!monoid_.order().is_graded() || degrees.size() > monoid_.variables() ||
-        std::ranges::count(degrees, 0) > 0 ||
+    if (!monoid_.order().is_graded() || positions_.are_used() ||
+        degrees.size() > monoid_.variables() || std::ranges::count(degrees, 0) > 0 ||
         std::accumulate(degrees.begin(), degrees.end(), std::int64_t{0}) > most_degrees) {
       return;
     }
@@ -295,7 +303,7 @@ class F4 final : public TaskRun {
     for (const std::uint32_t i : increasing()) elements.push_back(basis_[i]);
     is_guided_ = false;
     excess_series_.reset();
-    basis_ = Basis(monoid_);
+    basis_ = Basis(monoid_, positions_);
     pairs_.clear();
     for (const ElementPointer& f : elements) co_await insert(f, 0);
   }
@@ -305,6 +313,7 @@ class F4 final : public TaskRun {
   Generators generators_;
   std::vector<Input> inputs_, waiting_;
   std::vector<ElementPointer> selected_;  // the inputs among the rows of the present matrix
+  const Positions positions_;
   Basis basis_;
   PairQueue pairs_{monoid_, basis_};
   MatrixBuilder builder_;

@@ -62,7 +62,7 @@ class MollerRun final : public PassRun<R> {
     journalled(space_, sum, reduce, f, g, rest);
     if (!g) g = f;
     queue_.pop();
-    this->count(*f, active_.size(), queue_.size());
+    this->count(*f, active_count_, queue_.size());
     if (rest && !rest->value.is_zero()) push(rest, task.sugar);
     if (!g->value.is_zero()) insert(g, task.sugar);
     return true;
@@ -122,20 +122,32 @@ class MollerRun final : public PassRun<R> {
       ++statistics_.pairs;
     }
     reducer_->add(g);
-    std::erase_if(active_, [&](const Partner<R>& h) {
+    const auto is_retired = [&](const Partner<R>& h) {
       const bool redundant = (self.mask & ~h.mask) == 0 && monoid.divides(self.lm, h.lm) &&
                              divides(ring, g->lc(), h.g->lc());
       if (redundant) reducer_->retire(h.id);
       return redundant;
-    });
-    active_.push_back(self);
+    };
+    const std::size_t position = space_.position(self.lm);
+    active_.for_each_partner_list(
+        position, [&](auto& list) { active_count_ -= std::erase_if(list, is_retired); });
+    active_.at(position).push_back(self);
+    ++active_count_;
     space_.counter.charge(work);
+  }
+
+  std::vector<Partner<R>> partners_at(std::size_t position) {
+    std::vector<Partner<R>> partners;
+    active_.for_each_partner_list(position, [&](const auto& list) {
+      partners.insert(partners.end(), list.begin(), list.end());
+    });
+    return partners;
   }
 
   // In many variables nearly all pairs are coprime, and it pays to set the obvious cases aside
   // early.
-  std::vector<Partner<R>> without_coprime(const Partner<R>& g, std::uint64_t& work) const {
-    std::vector<Partner<R>> partners = active_;
+  std::vector<Partner<R>> without_coprime(const Partner<R>& g, std::uint64_t& work) {
+    std::vector<Partner<R>> partners = partners_at(space_.position(g.lm));
     if (!is_unit(space_.ring, g.g->lc())) return partners;
     std::erase_if(partners, [&](const Partner<R>& h) {
       work += (g.mask & h.mask) == 0 ? cost::mask_test : space_.monoid.product_cost();
@@ -164,8 +176,8 @@ class MollerRun final : public PassRun<R> {
 
   std::vector<Shared<R>> take_weak_basis() override {
     std::vector<Shared<R>> weak_basis;
-    weak_basis.reserve(active_.size());
-    for (const Partner<R>& h : active_) weak_basis.push_back(reducer_->sources()[h.id]);
+    weak_basis.reserve(active_count_);
+    for (const Partner<R>& h : partners_at(0)) weak_basis.push_back(reducer_->sources()[h.id]);
     reducer_.reset();
     return weak_basis;
   }
@@ -174,7 +186,8 @@ class MollerRun final : public PassRun<R> {
   std::size_t declared_ = 0;
   std::unique_ptr<Reducer<R>> reducer_;
   std::vector<std::int64_t> excess_;  // of each element's sugar over its leading degree
-  std::vector<Partner<R>> active_;    // elements whose leading term no later one divides
+  ByPosition<Partner<R>> active_;     // elements whose leading term no later one divides
+  std::size_t active_count_ = 0;
   std::priority_queue<Task, std::vector<Task>, Later> queue_;
   std::uint64_t serial_ = 0;
 };

@@ -25,7 +25,7 @@ class SignatureBasis {
   SignatureBasis(Workspace<R>& space, Reducer<R>& reducer)
       : space_(space), reducer_(reducer), queue_(Less{&space}) {
     for (const Shared<R>& g : reducer.sources()) {
-      by_ratio_.push_back(Partner<R>::of(space.monoid, *g, next_id()));
+      by_ratio_.at(space.position(g->lm())).push_back(Partner<R>::of(space.monoid, *g, next_id()));
       members_.push_back({g.get(), {}, {0}, {}});
     }
   }
@@ -54,18 +54,21 @@ class SignatureBasis {
     reducer_.add(g);
     Member member{g.get(), std::move(coefficient), ratio(*g), {}};
     std::size_t pairs = 0;
-    // A pair's signature is on the side with the greater ratio. Equal ratios make it singular.
-    const auto [lower, upper] = std::ranges::equal_range(
-        by_ratio_, member.ratio, {},
-        [&](const Partner<R>& h) -> const auto& { return members_[h.id].ratio; });
-    for (const Partner<R>& other : std::span(upper, by_ratio_.end())) {
-      const Monomial t = members_[other.id].multipliers.offer(space_, other, self, work);
-      if (t == Monoid::none) continue;
-      push(space_.times(t, other.g->label));
-      ++pairs;
-    }
-    member.multipliers.offer_all(space_, self, {by_ratio_.begin(), lower}, work);
-    by_ratio_.insert(upper, self);
+    const auto ratio_of = [&](const Partner<R>& h) -> const auto& { return members_[h.id].ratio; };
+    const std::size_t position = space_.position(self.lm);
+    by_ratio_.for_each_partner_list(position, [&](const std::vector<Partner<R>>& list) {
+      // A pair's signature is on the side with the greater ratio. Equal ratios make it singular.
+      const auto [lower, upper] = std::ranges::equal_range(list, member.ratio, {}, ratio_of);
+      for (const Partner<R>& other : std::span(upper, list.end())) {
+        const Monomial t = members_[other.id].multipliers.offer(space_, other, self, work);
+        if (t == Monoid::none) continue;
+        push(space_.times(t, other.g->label));
+        ++pairs;
+      }
+      member.multipliers.offer_all(space_, self, {list.begin(), lower}, work);
+    });
+    std::vector<Partner<R>>& own = by_ratio_.at(position);
+    own.insert(std::ranges::upper_bound(own, member.ratio, {}, ratio_of), self);
     for (const auto& t : member.multipliers.minimal()) push(space_.times(t.monomial, g->label));
     pairs += member.multipliers.minimal().size();
     members_.push_back(std::move(member));
@@ -210,7 +213,7 @@ class SignatureBasis {
   Workspace<R>& space_;
   Reducer<R>& reducer_;
   std::vector<Member> members_;  // numbered as the reducer's sources
-  std::vector<Partner<R>> by_ratio_;
+  ByPosition<Partner<R>> by_ratio_;
   std::map<std::uint32_t, Component> components_;
   std::set<Signature, Less> queue_;
   std::vector<std::uint32_t> divisors_;

@@ -14,7 +14,6 @@ class Interreduction {
   Interreduction(Workspace<R>& space, const std::vector<Shared<R>>& weak_basis)
       : space_(space), reducer_(std::make_unique<Reducer<R>>(space)), open_(Less{&space.monoid}) {
     for (const Shared<R>& g : weak_basis) open_[g->lm()].push_back(g);
-    find_covered_degree();
   }
 
   // Does a little of the work, or returns false if none is left.
@@ -34,28 +33,6 @@ class Interreduction {
     const Monoid* monoid;
     bool operator()(Monomial a, Monomial b) const { return monoid->less(a, b); }
   };
-
-  // The relations of a free module are all monomials of one degree in the first two variables.
-  void find_covered_degree() {
-    const Monoid& monoid = space_.monoid;
-    if (monoid.variables() < position_variables) return;
-    std::map<std::int64_t, std::int64_t> counts;
-    const auto is_monic = [&](const Shared<R>& g) { return is_unit(space_.ring, g->lc()); };
-    for (const auto& [u, given] : open_) {
-      const std::int64_t degree = monoid.degree(u);
-      if (degree != monoid.exponents(u)[0] + monoid.exponents(u)[1]) continue;
-      if (std::ranges::any_of(given, is_monic) && ++counts[degree] > degree) {
-        covered_degree_ = degree;
-        return;
-      }
-    }
-  }
-  // Whether one of those divides the lcm, as it does for vectors that lead at different positions.
-  bool is_covered(Monomial a, Monomial b) const {
-    if (covered_degree_ == 0) return false;
-    const auto x = space_.monoid.exponents(a), y = space_.monoid.exponents(b);
-    return std::max(x[0], y[0]) + std::max(x[1], y[1]) >= covered_degree_;
-  }
 
   void close_at(Monomial u, const std::vector<Shared<R>>& given) {
     const R& ring = space_.ring;
@@ -82,13 +59,22 @@ class Interreduction {
     BezoutChain<R> chain(space_);
     for (const auto* g : candidates) chain.add_leading(u, *g);
     const Shared<R> g = reducer_->reduce(StepKind::bound, chain.parts(), u).g;
-    for (const Shared<R>& other : std::span(basis).first(is_unit(ring, d) ? 0 : basis.size())) {
-      if (!is_covered(u, other->lm()) && !divides(ring, g->lc(), other->lc()) &&
-          !divides(ring, other->lc(), g->lc())) {
-        list(space_.monoid.lcm(u, other->lm()));
-      }
-    }
+    if (!is_unit(ring, d)) list_lcms(*g);
     reducer_->add(std::make_shared<Labelled<R>>(Labelled<R>{g->value, {}, g->step}));
+  }
+
+  // For a new element whose leading coefficient is no unit. One that is has no lcm to offer.
+  void list_lcms(const Labelled<R>& g) {
+    const R& ring = space_.ring;
+    const std::size_t position = space_.position(g.lm());
+    not_monic_.for_each_partner_list(position, [&](const std::vector<std::size_t>& others) {
+      for (const std::size_t i : others) {
+        const Labelled<R>& h = *reducer_->sources()[i];
+        if (divides(ring, g.lc(), h.lc()) || divides(ring, h.lc(), g.lc())) continue;
+        list(space_.monoid.lcm(g.lm(), h.lm()));
+      }
+    });
+    not_monic_.at(position).push_back(reducer_->sources().size());
   }
 
   // Most lcms come many times, and the map is slow to say so.
@@ -104,7 +90,7 @@ class Interreduction {
   // there.
   std::map<Monomial, std::vector<Shared<R>>, Less> open_;
   std::vector<bool> listed_;
-  std::int64_t covered_degree_ = 0;
+  ByPosition<std::size_t> not_monic_;  // places in the basis
 };
 
 }  // namespace sigmoller

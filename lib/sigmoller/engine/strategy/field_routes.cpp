@@ -61,7 +61,7 @@ RunPointer change_order(RunContext& run_context, const Order& order, std::vector
   };
   if (std::ranges::all_of(basis, keeps_lead))
     return interreduction(run_context, order)(std::move(basis));
-  if (field::suits_fglm(basis)) {
+  if (!run_context.positions.are_used() && field::suits_fglm(basis)) {
     return field::start_fglm(run_context, order, shared(std::move(basis)));
   }
   return sequence(field::start_hilbert_driven(run_context, order, shared(std::move(basis))),
