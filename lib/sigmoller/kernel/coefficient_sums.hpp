@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "sigmoller/kernel/carry_save_sums.hpp"
+#include "sigmoller/kernel/fraction_sums.hpp"
 #include "sigmoller/ring/builtin/word_field.hpp"
 #include "sigmoller/ring/integers.hpp"
 
@@ -19,22 +20,38 @@ class CoefficientSums {
 
   static constexpr std::uint32_t term_cost = 100;
 
-  explicit CoefficientSums(const R& ring) : ring_(ring) {}
+  explicit CoefficientSums(const R& ring) : ring_(ring) {
+    if constexpr (is_any_ring) fractions_ = FractionSums::over(ring);
+  }
   void reserve(std::size_t slots) {
+    if (fractions_) return fractions_->reserve(slots);
     if (sums_.size() < slots) sums_.resize(2 * slots);
   }
   void add(const Element& factor, std::span<const Slot> slots,
            std::span<const Element> coefficients) {
+    if constexpr (is_any_ring) {
+      if (fractions_) return fractions_->add(factor, slots, coefficients);
+    }
     for (std::size_t i = 0; i < slots.size(); ++i) {
       add_product(ring_, sums_[slots[i]], factor, coefficients[i]);
     }
   }
-  Element take(Slot slot) { return std::exchange(sums_[slot], Element{}); }
-  void all_taken() {}
+  Element take(Slot slot) {
+    if constexpr (is_any_ring) {
+      if (fractions_) return fractions_->take(slot);
+    }
+    return std::exchange(sums_[slot], Element{});
+  }
+  void all_taken() {
+    if (fractions_) fractions_->all_taken();
+  }
 
  private:
+  static constexpr bool is_any_ring = std::same_as<R, AnyRing>;
+
   const R& ring_;
   std::vector<Element> sums_;
+  std::unique_ptr<FractionSums> fractions_;  // over QQ, in place of those
 };
 
 // Sums are reduced modulo p only when they are taken or about to overflow.
