@@ -40,25 +40,27 @@ std::vector<Problem> in_promising_orders(const Problem& problem, const SolveOpti
   return variants;
 }
 
-std::unique_ptr<StagedCofactors> staged_cofactors(const Problem& whole, SolveOptions options,
+std::unique_ptr<StagedCofactors> staged_cofactors(const Problem& problem, SolveOptions options,
                                                   const Account& account) {
   StagedDerivation derivation;
   options.algorithm = Algorithm::signature;
   options.proof = &derivation;
-  account->solve(whole, std::move(options));
+  account->solve(problem, std::move(options));
   return build_staged_cofactors(derivation, account);
 }
 
 // Adds the syzygies that end at one stage. The run finds a whole basis of their last entries, of
-// which a few usually generate the rest.
+// which a few usually generate the rest. Of the earlier generators, those from `polynomials` on
+// are vectors, which are no such entries.
 void add_stage(const Problem& problem, StagedCofactors& staged,
                const std::vector<StagedCofactors::Stage>& stages, std::size_t top,
-               const Solver& solve, std::vector<CofactorVector>& rows) {
+               std::size_t polynomials, const Solver& solve, std::vector<CofactorVector>& rows) {
   const PolynomialRing& ring = problem.ring;
   Problem covered{ring, {}};
-  for (std::size_t k = 0; k < top; ++k) {
+  for (std::size_t k = 0; k < top && stages[k].generator < polynomials; ++k) {
     covered.generators.push_back(problem.generators[stages[k].generator]);
   }
+  const std::size_t earlier = covered.generators.size();
   std::vector<Polynomial> kept;
   std::optional<Ideal> known;
   for (const Polynomial& h : stages[top].annihilators) {
@@ -70,8 +72,8 @@ void add_stage(const Problem& problem, StagedCofactors& staged,
   }
   const std::size_t last = stages[top].generator;
   const std::vector<Polynomial> rests =
-      normal_forms(ring, kept, std::span(covered.generators).first(top));
-  for (std::size_t k = 0; k < top; ++k) {
+      normal_forms(ring, kept, std::span(covered.generators).first(earlier));
+  for (std::size_t k = 0; k < earlier; ++k) {
     if (rests[k].is_zero()) continue;
     CofactorVector koszul(problem.generators.size());
     koszul[last] = covered.generators[k];
@@ -90,7 +92,7 @@ Syzygies staged_syzygies(const Problem& problem, const SolveOptions& plain,
   SolveOptions own = plain;
   own.all_syzygies = true;
   own.leading_generators = first;
-  const std::unique_ptr<StagedCofactors> staged = staged_cofactors(whole, own, account);
+  const std::unique_ptr<StagedCofactors> staged = staged_cofactors(problem, own, account);
   Syzygies result;
   for (std::size_t i = first; i < whole.generators.size(); ++i) {
     if (!whole.generators[i].is_zero()) continue;
@@ -100,10 +102,11 @@ Syzygies staged_syzygies(const Problem& problem, const SolveOptions& plain,
   }
   const std::vector<StagedCofactors::Stage> stages = staged->stages();
   const Solver solve = [&](const Problem& part) { return account->solve(part, plain).basis; };
+  const std::size_t polynomials = problem.ring.rank() > 1 ? first : whole.generators.size();
   for (std::size_t top = 0; top < stages.size(); ++top) {
     if (stages[top].generator < first) continue;
     result.sequence.push_back(stages[top].generator - first);
-    add_stage(whole, *staged, stages, top, solve, result.rows);
+    add_stage(whole, *staged, stages, top, polynomials, solve, result.rows);
   }
   return result;
 }
@@ -172,7 +175,7 @@ std::unique_ptr<CofactorSource> quickest_cofactors(const Problem& problem,
   routes.reserve(2 * variants.size());
   for (const Problem& variant : variants) {
     routes.emplace_back([&](const Account& account) {
-      source = staged_cofactors(lowered(variant), plain_options(options), account);
+      source = staged_cofactors(variant, plain_options(options), account);
     });
   }
   for (const Problem& variant : variants) {
@@ -208,13 +211,13 @@ std::variant<Syzygies, SchreyerSyzygies> quickest_syzygies(const Problem& proble
   const RingSpec::Kind kind = problem.ring.coefficients().spec().kind;
   const bool prefers_stages = problem.ring.rank() <= 1 ||
                               (kind != prime_field && kind != rationals && kind != integers_modulo);
-  const std::size_t favourite = (prefers_stages ? variants.size() : routes.size()) - 1;
+  if (!prefers_stages) std::ranges::rotate(routes, routes.begin() + std::ssize(variants));
   // Where coefficients grow, the other rows for a matrix are so much longer that waiting pays.
   SolveOptions turns = options;
   if (prefers_stages && problem.ring.rank() > 1) {
     turns.grain = std::min(options.grain, UINT64_MAX / head_start) * head_start;
   }
-  run_first_to_finish(routes, favourite, turns);
+  run_first_to_finish(routes, variants.size() - 1, turns);
   if (!found) return raised_syzygies(problem.ring, std::move(staged).value_or(Syzygies()));
   for (CofactorVector& row : found->rows) row = raised_row(problem.ring, std::move(row));
   for (CofactorVector& row : found->cofactors) row = raised_row(problem.ring, std::move(row));
