@@ -33,6 +33,11 @@ void add_answers(Evaluator& e, const Value& value, std::vector<ScriptValue>& ans
       add_answers(e, e.list({entries.begin(), entries.end()}), parts);
     }
     answers.push_back(list_of(std::move(parts)));
+  } else if (is_subquotient(value)) {
+    const auto [generators, relations] = e.to_subquotient(value);
+    if (!e.spanning(relations).empty())
+      e.refuse("a quotient of modules is not printed; ask for its relations");
+    add_answers(e, e.module(generators), answers);
   } else if (const List* vector = shaped(value, Shape::column)) {
     add_answers(e, e.list(vector->items), answers);
   } else if (const auto* unknown = value.get<UnknownPtr>();

@@ -36,13 +36,23 @@ struct Chooser {
   std::size_t end;
   bool takes_modules;
 
+  // A cokernel stands for its relations, and any other quotient of modules for nothing.
+  IdealPtr module_in(const Value& value) const {
+    if (!is_subquotient(value)) return submodule_in(value);
+    const auto [generators, relations] = e.to_subquotient(value);
+    const bool is_whole = e.is_whole_as_written(generators);
+    if (relations->computed_at || !e.spanning(relations).empty())
+      return is_whole ? relations : nullptr;
+    return is_whole ? nullptr : generators;
+  }
+
   // By the places of their definitions.
   template <class Test>
   std::vector<Candidate> named(Test test) const {
     std::vector<Candidate> all;
     for (const auto& [name, bindings] : e.globals().names) {
       for (const Binding& binding : bindings) {
-        const IdealPtr hidden = submodule_in(binding.value);
+        const IdealPtr hidden = module_in(binding.value);
         const Value value = hidden != nullptr && takes_modules ? hidden : binding.value;
         if (name != e.last_value_name() && test(value))
           all.push_back({name, binding.offset, value});

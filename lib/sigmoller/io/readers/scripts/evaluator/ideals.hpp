@@ -81,6 +81,8 @@ class Ideals : public Algebra {
   std::vector<Poly> standard_monomials(const IdealPtr& ideal);
   // That of the leading ideal.
   std::int64_t multiplicity(const IdealPtr& ideal);
+  // The rank of the quotient by a submodule: at so many positions nothing leads.
+  std::size_t free_positions(const IdealPtr& hidden);
 
  protected:
   // A condition is being tested for a statement that may not depend on it.
@@ -99,7 +101,8 @@ class Ideals : public Algebra {
   std::vector<Poly> from_basis(Ring* ring, std::vector<Polynomial> basis);
   Structure structure_of(const IdealPtr& ideal);
   Problem listed_problem(const IdealPtr& ideal);
-  std::vector<Exponents> leading_exponents(const IdealPtr& ideal);
+  // By position, and without it. An ideal has one position.
+  std::vector<std::vector<Exponents>> leading_exponents(const IdealPtr& ideal);
 
   Mode mode_;
   Prover prover_;

@@ -144,6 +144,11 @@ Value Operators::arithmetic(char sign, Value a, const Value& b) {
       (sign == '+' || sign == '*')) {
     return term("blocks", {a, b});
   }
+  const bool divides_modules =
+      sign == '/' && is(System::macaulay2) &&
+      (submodule_in(a) != nullptr ? !submodule_in(a)->is_sequence : is_ideal(a) && is_ideal(b));
+  if (divides_modules || is_subquotient(a) || is_subquotient(b))
+    return subquotient_arithmetic(sign, a, b);
   if (is_of_module(a) || is_of_module(b)) return module_arithmetic(sign, a, b);
   if (a.is<Ring*>() && sign == '/') {
     Ring* ring = to_ring(a);
@@ -179,15 +184,10 @@ Value Operators::raised(const Value& base, const Value& exponent) {
     const std::optional<Poly> inverse = n < 0 ? inverse_coefficient(*f) : std::nullopt;
     return inverse ? power(*inverse, -n) : power(*f, n);
   }
-  if (base.is<Ring*>() && is(System::macaulay2)) {
-    Ring* free = free_module(to_ring(base), to_count(exponent));
-    std::vector<Poly> units, entries;
-    while (std::ssize(units) < n) {
-      entries.assign(units.size(), constant(free->entries, 0));
-      entries.push_back(constant(free->entries, 1));
-      units.push_back(to_vector(free, entries));
-    }
-    return module(ideal(free, std::move(units)));
+  if (base.is<Ring*>() && (is(System::macaulay2) || is(System::sage))) {
+    const IdealPtr whole = whole_module(free_module(to_ring(base), to_count(exponent)));
+    // Sage's are kept apart from its matrices of syzygies.
+    return is(System::sage) ? subquotient({whole, ideal(whole->ring, {})}) : module(whole);
   }
   if (is_ideal(base)) {
     IdealPtr result = ideal_power(to_ideal(base), n);
@@ -245,6 +245,7 @@ bool Operators::same(const Value& a, const Value& b) {
   }
   if (a.is<TextPtr>() && b.is<TextPtr>()) return to_name(a) == to_name(b);
   if (a.is_nothing() || b.is_nothing()) return a.is_nothing() && b.is_nothing();
+  if (is_subquotient(a) || is_subquotient(b)) return same_subquotient(a, b);
   if (is_of_module(a) || is_of_module(b)) return same_in_module(a, b);
   // Singular compares an ideal with a polynomial as matrices.
   if (is(System::singular) && is_ideal(a) && b.is_scalar())

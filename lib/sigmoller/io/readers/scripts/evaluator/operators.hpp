@@ -94,6 +94,26 @@ class Operators : public Ideals {
   // In the library's order of vectors, in which earlier entries are greater.
   Problem module_problem(const IdealPtr& hidden);
 
+  // subquotients.cpp. Each IdealPtr is a submodule, unless it is said otherwise.
+  struct Subquotient {
+    IdealPtr generators, relations;
+  };
+  IdealPtr whole_module(Ring* free);
+  // Whether its generators are the unit vectors.
+  bool is_whole_as_written(const IdealPtr& hidden);
+  Value subquotient(const Subquotient& parts);
+  // An ideal or a submodule has no relations.
+  Subquotient to_subquotient(const Value& value);
+  // The q for which q[0]*columns[0] + ... lies in the target.
+  IdealPtr preimage(const std::vector<Poly>& columns, const IdealPtr& target);
+  // The relations of a cokernel that is isomorphic to it.
+  IdealPtr presentation(const Subquotient& parts);
+  // first : second. The result of the one is an ideal, and so is the divisor of the other two.
+  IdealPtr module_by_module(const IdealPtr& first, const IdealPtr& second);
+  IdealPtr module_by_ideal(const IdealPtr& first, const IdealPtr& second);
+  IdealPtr saturated_module(IdealPtr first, const IdealPtr& second);
+  bool is_in_subquotient(const Subquotient& part, const Subquotient& whole);
+
   // operators.cpp
   Value arithmetic(char sign, Value a, const Value& b);
   Value negated(const Value& a);
@@ -127,6 +147,8 @@ class Operators : public Ideals {
   Value matrix_arithmetic(char sign, const Value& a, const Value& b);
   Value list_arithmetic(char sign, Value a, const Value& b);
   Value module_arithmetic(char sign, const Value& a, const Value& b);
+  Value subquotient_arithmetic(char sign, const Value& a, const Value& b);
+  bool same_subquotient(const Value& a, const Value& b);
   bool same_in_module(const Value& a, const Value& b);
   Value module_item(const Value& container, const Values& indices);
   ListPtr module_matrix(const Value& value);

@@ -162,14 +162,15 @@ struct List {
     list,
     tuple,
     set,
-    dictionary,  // of pairs
-    vector,      // with arithmetic by entries
-    matrix,      // row by row
-    rule,        // a pair: an option, a substitution or an equation
-    map,         // its source, its target, and the images of the variables
-    term,        // a name, and arguments that are kept for later, as of a monomial order
-    column,      // an element of a free module; Singular's has no zeros at its end
-    module,      // an ideal of a free module, hidden from the functions of ideals
+    dictionary,   // of pairs
+    vector,       // with arithmetic by entries
+    matrix,       // row by row
+    rule,         // a pair: an option, a substitution or an equation
+    map,          // its source, its target, and the images of the variables
+    term,         // a name, and arguments that are kept for later, as of a monomial order
+    column,       // an element of a free module; Singular's has no zeros at its end
+    module,       // an ideal of a free module, hidden from the functions of ideals
+    subquotient,  // two of those: its generators, and its relations
   };
   Shape shape;
   Values items;
@@ -202,6 +203,9 @@ inline const List* shaped(const Value& value, Shape shape) {
 inline IdealPtr submodule_in(const Value& value) {
   const List* module = shaped(value, Shape::module);
   return module == nullptr ? nullptr : *module->items[0].get<IdealPtr>();
+}
+inline bool is_subquotient(const Value& value) {
+  return shaped(value, Shape::subquotient) != nullptr;
 }
 inline bool is_of_module(const Value& value) {
   return shaped(value, Shape::module) != nullptr || shaped(value, Shape::column) != nullptr;

@@ -86,6 +86,7 @@ std::span<const Builtin> singular_ideal_functions();
 std::span<const Builtin> macaulay2_ring_functions();
 std::span<const Builtin> macaulay2_list_functions();
 std::span<const Builtin> macaulay2_ideal_functions();
+std::span<const Builtin> macaulay2_module_functions();
 std::span<const Builtin> magma_ring_functions();
 std::span<const Builtin> oscar_ring_functions();
 std::span<const Builtin> sage_ring_functions();

@@ -40,6 +40,7 @@ std::string Operators::kind_of(const Value& value) {
   if (shaped(value, Shape::set) != nullptr) return "a set, which has no order";
   if (shaped(value, Shape::column) != nullptr) return "a vector";
   if (shaped(value, Shape::module) != nullptr) return "a module";
+  if (is_subquotient(value)) return is(System::sage) ? "a module" : "a quotient of modules";
   if (is_list(value)) return "a list";
   if (value.is<IdealPtr>()) return "an ideal";
   return value.is_nothing() ? "nothing" : value.is<ListPtr>() ? "a rule or a map" : "a function";

@@ -37,6 +37,12 @@ std::size_t Operators::rank_of(const Values& values) {
 }
 
 IdealPtr Operators::to_module(const Values& values, std::size_t rank) {
+  // What Singular's sat gives, as for an ideal.
+  if (const List* pair = values.size() == 1 ? shaped(values[0], Shape::list) : nullptr;
+      pair != nullptr && is(System::singular) && pair->items.size() == 2 &&
+      pair->items[1].is<UnknownPtr>()) {
+    return to_module({pair->items[0]}, rank);
+  }
   Ring* ring = is(System::singular) ? basering() : ring_of(values);
   if (ring == nullptr) refuse("expected vectors of polynomials");
   Ring* free = free_module(ring, std::max(rank, rank_of(values)));

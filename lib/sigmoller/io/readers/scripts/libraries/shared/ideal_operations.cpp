@@ -7,7 +7,8 @@ namespace {
 Value operate(E& e, const Values& operands, Ideals::Operation operation) {
   if (operands.empty()) e.refuse("expected an ideal");
   if (std::ranges::any_of(operands, is_of_module)) {
-    if (operation != &Answerer::intersect) e.refuse("this is not understood for modules");
+    if (operation == &Answerer::quotient) return e.call_builtin("module quotient", operands);
+    if (operation == &Answerer::saturate) return e.call_builtin("module saturation", operands);
     const std::size_t rank = e.rank_of(operands);
     IdealPtr common = e.to_module({operands[0]}, rank);
     for (const Value& other : std::span(operands).subspan(1))
@@ -68,6 +69,8 @@ constexpr Builtin ideal_operations[] = {
     {"reduce", 2, 2, [](E& e, Call& c) { return reduced(e, c, e.is_list(c[1])); }},
     {"is subset", 2, 2,
      [](E& e, Call& c) -> Value {
+       if (is_subquotient(c[0]) || is_subquotient(c[1]))
+         return e.is_in_subquotient(e.to_subquotient(c[0]), e.to_subquotient(c[1]));
        if (submodule_in(c[1]) != nullptr) {
          const std::size_t rank = e.rank_of(c.arguments);
          return e.contains(e.to_module({c[1]}, rank), e.spanning(e.to_module({c[0]}, rank)));
@@ -103,7 +106,7 @@ constexpr Builtin ideal_operations[] = {
     // Without a second ideal, by that of all variables.
     {"saturation of", 1, 2,
      [](E& e, Call& c) {
-       if (c.size() == 1) c.arguments.emplace_back(e.variables(e.to_ideal(c[0])->ring));
+       if (c.size() == 1) c.arguments.emplace_back(e.variables(ring_in(e, c[0])));
        return operate(e, c.arguments, &Answerer::saturate);
      }},
     {"saturation and exponent", 2, 2,
@@ -143,7 +146,7 @@ constexpr Builtin ideal_operations[] = {
        const IdealPtr all = e.regenerated(e.ideal(given->ring, e.standard_monomials(given)));
        all->is_part = all->is_listed = true;
        all->is_sequence = !e.is(System::singular);
-       return all;
+       return given->ring->entries != nullptr ? e.module(all) : all;
      }},
     {"multiplicity", 1, 1, [](E& e, Call& c) { return number(e.multiplicity(e.to_ideal(c[0]))); }},
     {"is zero-dimensional", 1, 1,

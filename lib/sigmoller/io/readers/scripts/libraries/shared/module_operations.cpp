@@ -54,18 +54,25 @@ Value cofactor_matrix(E& e, Call& c) {
 // The q for which Aq lies in the span of B.
 Value preimage(E& e, Call& c) {
   const std::size_t rank = e.rank_of(c.arguments);
+  const std::vector<Poly> columns = e.generators(e.to_module({c[0]}, rank));
+  return e.module(e.preimage(columns, e.to_module({c[1]}, rank)));
+}
+
+// Of a submodule by an ideal, or by a submodule or a vector.
+Value module_quotient(E& e, Call& c) {
+  const bool by_vectors = is_of_module(c[1]);
+  if (!is_of_module(c[0]) || (!by_vectors && !c[1].is_scalar() && !c[1].is<IdealPtr>()))
+    e.refuse("expected a submodule, and a submodule or an ideal");
+  if (e.is(System::macaulay2)) e.to_subquotient(c[0]);  // refuses a matrix
+  const std::size_t rank = by_vectors ? e.rank_of(c.arguments) : 0;
   const IdealPtr first = e.to_module({c[0]}, rank);
-  std::vector<Poly> both = e.generators(first);
-  Ring* free = e.free_module(first->ring->entries, both.size());
-  const std::size_t kept = both.size();
-  const IdealPtr second = e.to_module({c[1]}, rank);
-  both.insert(both.end(), e.spanning(second).begin(), e.spanning(second).end());
-  return e.module(e.image(e.syzygies(e.ideal(first->ring, std::move(both))), free,
-                          [&e, free, kept](const Poly& vector) {
-                            std::vector<Poly> entries = e.entries_of(vector);
-                            entries.resize(kept);
-                            return e.to_vector(free, entries);
-                          }));
+  e.note_use(first);
+  if (c.name == "module quotient" && by_vectors)
+    return e.module_by_module(first, e.to_module({c[1]}, rank));
+  if (by_vectors) e.expected("an ideal", c[1]);
+  const IdealPtr by = e.to_ideal(c[1], first->ring->entries);
+  return e.module(c.name == "module quotient" ? e.module_by_ideal(first, by)
+                                              : e.saturated_module(first, by));
 }
 
 constexpr Builtin module_operations[] = {
@@ -80,6 +87,7 @@ constexpr Builtin module_operations[] = {
        if (!c[0].is_scalar()) e.expected("a polynomial", c[0]);
        return e.call_builtin("entries", {e.call_builtin("cofactor matrix", {c[1], c[0]})});
      }},
+    {"module quotient, module saturation", 2, 2, module_quotient},
     {"preimage of module", 2, 2, preimage},
 };
 

@@ -5,6 +5,8 @@ namespace sigmoller::script {
 namespace {
 
 bool is_member(E& e, const Value& item, const Value& container) {
+  if (is_subquotient(container) && e.is(System::sage))
+    return e.truth(e.call_builtin("has vector", {container, item}));
   if (submodule_in(container) != nullptr)
     return e.truth(e.call_builtin("is subset", {item, container}));
   if (container.is<IdealPtr>() && !e.is_list(container)) {

@@ -161,8 +161,6 @@ constexpr Alias macaulay2_aliases[] = {
     {"ring", "ring of"},
     {"coefficientRing", "coefficient ring"},
     {"char", "characteristic"},
-    {"numgens", "generator count"},
-    {"length", "length"},
     {"first", "first"},
     {"last", "last"},
     {"append", "appended"},
@@ -192,7 +190,6 @@ constexpr Alias macaulay2_aliases[] = {
     {"quotient", "ideal quotient"},
     {"trim", "same ideal"},
     {"ker, kernel", "kernel of"},
-    {"dim", "Krull dimension"},
     {"resultant", "resultant"},
     {"isHomogeneous", "is homogeneous"},
     {"terms", "terms"},
@@ -214,12 +211,13 @@ const Library& macaulay2_library() {
        .unsafe = "value load needs input erase clearAll capture",
        .harmless = "res resolution freeResolution betti radical decompose primaryDecomposition "
                    "minimalPrimes associatedPrimes ass hilbertSeries hilbertPolynomial "
-                   "hilbertFunction regularity pdim depth coker cokernel factor isPrime isPrimary "
-                   "random annihilator ann monomials coefficients exponents degrees "
+                   "hilbertFunction regularity pdim depth prune minimalPresentation factor isPrime "
+                   "isPrimary "
+                   "random monomials coefficients exponents degrees "
                    "genus discriminant forceGB getChangeMatrix Hom Ext Tor poincare "
                    "pfaffians exteriorPower symmetricPower preimage toBinomial"},
       {macaulay2_functions, macaulay2_ring_functions(), macaulay2_list_functions(),
-       macaulay2_ideal_functions()},
+       macaulay2_ideal_functions(), macaulay2_module_functions()},
       {macaulay2_aliases});
   return library;
 }

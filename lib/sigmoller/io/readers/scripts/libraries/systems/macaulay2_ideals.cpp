@@ -48,6 +48,7 @@ constexpr Builtin macaulay2_ideals[] = {
     {"gb, groebnerBasis", 1, 1, basis},
     {"gens, generators", 1, 1,
      [](E& e, Call& c) -> Value {
+       if (is_subquotient(c[0])) c[0] = e.module(e.to_subquotient(c[0]).generators);
        if (const IdealPtr hidden = submodule_in(c[0]))
          return hidden->computed_at ? viewed_module(e, c[0], true) : e.to_matrix(c[0]);
        if (!c[0].is<IdealPtr>()) return e.call_builtin("generators", c.arguments);
@@ -56,25 +57,6 @@ constexpr Builtin macaulay2_ideals[] = {
      }},
     {"mingens", 1, 1,
      [](E& e, Call& c) -> Value { return e.viewed(e.regenerated(e.to_ideal(c[0])), true); }},
-    {"degree", 1, 2,
-     [](E& e, Call& c) -> Value {
-       if (c.size() == 2) return e.call_builtin("degree", {c[1], c[0]});
-       if (c[0].is<Ring*>()) c[0] = e.call_builtin("defining ideal", c.arguments);
-       if (!c[0].is<IdealPtr>()) {
-         if (e.to_poly(c[0])->ring->count != e.to_poly(c[0])->ring->names.size())
-           e.refuse("a multidegree is not understood");
-         return e.list({e.call_builtin("degree", c.arguments)});
-       }
-       const IdealPtr ideal = e.to_ideal(c[0]);
-       const bool is_finite = !ideal->ring->has_weights && e.dimension(ideal) == 0;
-       return e.call_builtin(is_finite ? "vector space dimension" : "multiplicity", c.arguments);
-     }},
-    {"codim", 1, 1,
-     [](E& e, Call& c) {
-       const std::int64_t dimension = e.dimension(e.to_ideal(c[0]));
-       if (dimension < 0) e.refuse("this codimension is infinite");
-       return e.arithmetic('-', count(e.to_ideal(c[0])->ring->count), number(dimension));
-     }},
     {"leadTerm", 1, 1,
      [](E& e, Call& c) -> Value {
        if (!c[0].is<IdealPtr>() || (e.is_list(c[0]) && e.to_ideal(c[0])->source == nullptr))
@@ -117,18 +99,14 @@ constexpr Builtin macaulay2_ideals[] = {
        return viewed_module(e, e.call_builtin("preimage of module", c.arguments), true);
      }},
     {"vector", 1, 1, [](E& e, Call& c) { return e.column(e.items(c[0]), ring_in(e, c[0])); }},
-    // Of a free module.
-    {"rank", 1, 1,
-     [](E& e, Call& c) {
-       if (submodule_in(c[0]) == nullptr || submodule_in(c[0])->is_sequence)
-         e.refuse("'rank' is understood for a free module");
-       Value rank = count(e.rank_of(c.arguments));
-       if (!e.same(e.to_matrix(c[0]), e.call_builtin("identity matrix", {ring_in(e, c[0]), rank})))
-         e.refuse("'rank' is understood for a free module");
-       return rank;
-     }},
     {"basis", 1, 1,
      [](E& e, Call& c) {
+       if (is_subquotient(c[0])) {
+         const auto [generators, relations] = e.to_subquotient(c[0]);
+         if (!e.is_whole_as_written(generators))
+           e.refuse("this basis is understood for a cokernel");
+         return e.call_builtin("standard monomials", {relations});
+       }
        return e.call_builtin("standard monomials", {e.call_builtin("defining ideal", c.arguments)});
      }},
 };

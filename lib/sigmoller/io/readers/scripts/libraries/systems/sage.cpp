@@ -53,7 +53,35 @@ Value make_ideal(E& e, Call& c) {
   return e.call_builtin("make ideal", std::move(c.arguments));
 }
 
+// Sage does not reduce the elements of a quotient, so only a submodule can be asked about.
+IdealPtr sage_submodule(E& e, const Value& value) {
+  if (!is_subquotient(value)) e.expected("a module", value);
+  const auto [generators, relations] = e.to_subquotient(value);
+  if (!e.spanning(relations).empty())
+    e.refuse("Sage does not compute in a quotient of modules; ask about its relations()");
+  return generators;
+}
+
+Poly sage_vector(E& e, Ring* free, const Value& value) {
+  if (!e.is_list(value)) e.expected("a vector", value);
+  std::vector<Poly> entries;
+  for (const Value& f : e.items(value)) entries.push_back(e.to_poly(f, free->entries));
+  if (entries.size() != e.library_ring(free).rank()) e.refuse("this vector has another length");
+  return e.to_vector(free, entries);
+}
+
+Value submodule(E& e, Call& c) {
+  const IdealPtr whole = sage_submodule(e, c[0]);
+  std::vector<Poly> vectors;
+  for (const Value& v : e.items(c[1])) vectors.push_back(sage_vector(e, whole->ring, v));
+  if (!e.is_whole_as_written(whole) && !e.contains(whole, vectors))
+    e.refuse("these vectors do not lie in the module");
+  return e.subquotient({e.ideal(whole->ring, std::move(vectors)), e.ideal(whole->ring, {})});
+}
+
 Value quotient(E& e, Call& c) {
+  if (is_subquotient(c[0]) && c.size() == 2)
+    return e.arithmetic('/', c[0], is_subquotient(c[1]) ? c[1] : submodule(e, c));
   if (!c[0].is<Ring*>()) return e.call_builtin("ideal quotient", c.arguments);
   Call inner{
       c.name, c.offset, {c[0], in_ring(e, e.to_ring(c[0]), c[1])}, std::exchange(c.options, {})};
@@ -86,6 +114,21 @@ constexpr Builtin sage_functions[] = {
        return e.call_builtin("reduce", {e.to_poly(c[0]), c[1]});
      }},
     {".quotient, .quo, .quotient_ring, QuotientRing", 2, 3, quotient},
+    {"FreeModule", 2, 2, [](E& e, Call& c) { return e.raised(e.to_ring(c[0]), c[1]); }},
+    {".submodule", 2, 2, submodule},
+    {".relations", 1, 1,
+     [](E& e, Call& c) {
+       if (!is_subquotient(c[0])) e.expected("a quotient of modules", c[0]);
+       const IdealPtr relations = e.to_subquotient(c[0]).relations;
+       return e.subquotient({relations, e.ideal(relations->ring, {})});
+     }},
+    {"has vector", 2, 2,
+     [](E& e, Call& c) -> Value {
+       const IdealPtr hidden = sage_submodule(e, c[0]);
+       if (shaped(c[1], Shape::vector) == nullptr) e.expected("a vector", c[1]);
+       e.note_use(hidden);
+       return e.contains(hidden, {sage_vector(e, hidden->ring, c[1])});
+     }},
     {".subs, .substitute", 1, any, substitute},
     {".gen", 1, 2,
      [](E& e, Call& c) {

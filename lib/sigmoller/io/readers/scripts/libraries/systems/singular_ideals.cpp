@@ -93,6 +93,13 @@ constexpr Builtin singular_ideals[] = {
                                           : unknown_part(e, "the matrix of cofactors");
        return basis;
      }},
+    // Of the quotient by an ideal or a submodule.
+    {"Ann", 1, 1,
+     [](E& e, Call& c) -> Value {
+       if (c[0].is<IdealPtr>()) return e.regenerated(e.to_ideal(c[0]));
+       const IdealPtr hidden = e.to_module({c[0]});
+       return e.module_by_module(hidden, e.whole_module(hidden->ring));
+     }},
     {"kbase", 1, 1, [](E& e, Call& c) { return of_basis(e, c, "standard monomials"); }},
     {"mult", 1, 1, [](E& e, Call& c) { return of_basis(e, c, "multiplicity"); }},
 };
