@@ -18,6 +18,7 @@ struct FileKind {
 };
 constexpr FileKind file_kinds[] = {
     {"sigmoller-answer 2", check_evidence_file},
+    {"sigmoller-answer 4", check_evidence_file},
     {"sigmoller-answer ", check_answer_file},
     {"", check_certificate_file},
 };

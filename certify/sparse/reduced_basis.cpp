@@ -137,6 +137,16 @@ bool ReducedBasis::reduces_to_zero(const Polynomial& f, const Powers& multiplier
   return true;
 }
 
+bool ReducedBasis::divides(const Term& t) const {
+  const std::optional<std::size_t> k = preferred(t.powers);
+  return k && ring_.exact_quotient(t.coefficient, lead(*k).coefficient);
+}
+
+bool ReducedBasis::can_reduce(const Term& t) const {
+  const std::optional<std::size_t> k = preferred(t.powers);
+  return k && !ring_.divide(t.coefficient, lead(*k).coefficient).quotient.is(0);
+}
+
 void ReducedBasis::check_element(std::size_t j) const {
   const auto refuse = [&](const Rule& rule, const std::string& why) {
     reject(rule, line_ + j, "basis element " + std::to_string(j + 1) + ": " + why);
@@ -152,8 +162,7 @@ void ReducedBasis::check_element(std::size_t j) const {
     refuse(sparse_associate, "its leading coefficient is not the chosen associate");
   }
   for (const auto& [u, c] : elements_[j]) {
-    const std::optional<std::size_t> k = u == lead(j).powers ? std::nullopt : preferred(u);
-    if (k && !ring_.divide(c, lead(*k).coefficient).quotient.is(0)) {
+    if (u != lead(j).powers && can_reduce({u, c})) {
       refuse(sparse_residue, "its term " + excerpt(text({{u, c}})) + " can be reduced");
     }
   }

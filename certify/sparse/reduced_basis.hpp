@@ -19,17 +19,21 @@ class ReducedBasis {
   // As the engine prints it. Over ZZ/n the coefficients are residues, so that n itself is "0".
   std::string text(const Polynomial& f) const;
 
+  const Term& lead(std::size_t k) const { return leads_[k]; }
+  bool reduces_to_zero(const Polynomial& f, const Powers& multiplier) const;
+  // Whether a leading term divides it, and whether its coefficient is no canonical residue.
+  bool divides(const Term& t) const;
+  bool can_reduce(const Term& t) const;
+
  private:
   // Monomials compare as their keys do.
   using Key = std::vector<std::pair<long, long>>;
 
   Key key(const Powers& powers) const;
-  const Term& lead(std::size_t k) const { return leads_[k]; }
   bool coefficient_divides(std::size_t i, std::size_t j) const;
   bool precedes(std::size_t i, std::size_t j) const;
   std::vector<std::size_t> divisors(const Powers& u) const;
   std::optional<std::size_t> preferred(const Powers& u) const;
-  bool reduces_to_zero(const Polynomial& f, const Powers& multiplier) const;
   void check_element(std::size_t j) const;
   void check_pair(std::size_t i, std::size_t j) const;
 

@@ -41,23 +41,23 @@ auto read_operands(std::span<const std::string> texts, ProblemFile& file,
 
 }  // namespace
 
-Question::Question(const Call& call, bool wants_formulas)
+Question::Question(const Call& call, Formulas wanted)
     : call_(&call),
       session_(call),
       format_(parse_format(call.text("format", "text"))),
-      first_(load_first(wants_formulas)),
+      first_(load_first(wanted)),
       answerer_(session_.answerer()) {
   list({}, "");  // refuses a ring that the format lacks, before any work is done
 }
 
-GivenIdeal Question::load_first(bool wants_formulas) {
+GivenIdeal Question::load_first(Formulas wanted) {
   ReadOptions options = read_options(*call_);
-  options.formulas = wants_formulas;
+  options.formulas = wanted == Formulas::always;
   const std::string name = display_name(call_->operands()[0]);
   std::string bytes = read_file(call_->operands()[0]);
   if (!is_certificate(bytes)) {
     file_ = std::make_unique<ProblemFile>(bytes, name, options);
-    if (!wants_formulas || !file_->has_formulas())
+    if (wanted == Formulas::never || !file_->has_formulas())
       return with_chosen_order(*call_, file_->problem());
     return Problem{formulas_.emplace(with_chosen_order(*call_, file_->formula_problem())).ring, {}};
   }

@@ -10,8 +10,10 @@ namespace sigmoller::cli {
 // Make one, ask its answerer(), and conclude() with the result's text.
 class Question {
  public:
+  enum class Formulas : std::uint8_t { never, in_many_variables, always };
+
   // Reads the first operand.
-  explicit Question(const Call& call, bool wants_formulas = false);
+  explicit Question(const Call& call, Formulas wanted = Formulas::never);
 
   // If they were wanted, and the file is in the plain form. Then first() has no generators until
   // expand_first().
@@ -42,7 +44,7 @@ class Question {
   int conclude(std::optional<std::string_view> result, bool yes = true);
 
  private:
-  GivenIdeal load_first(bool wants_formulas);
+  GivenIdeal load_first(Formulas wanted);
   Problem in_first_ring(const Problem& problem, const std::string& name) const;
   std::vector<Polynomial> read_polynomials(std::span<const std::string> texts);
 

@@ -34,18 +34,24 @@ int lift_one(Question& question, const FormulaProblem& ideal, const Formula& f) 
   return conclude_one(question, text, member);
 }
 
+int lift_several(Question& question, const FormulaProblem& ideal, std::span<const Formula> goals) {
+  CofactorTable table(question.text_or_json(), ideal.ring);
+  const bool all = question.answerer().cofactors(
+      ideal, goals, [&](std::size_t k, const std::optional<SparseCofactors>& row) {
+        table.add_sparse(expand(ideal.ring, goals[k]), row, ideal.generators.size());
+      });
+  return question.conclude(table.to_string(), all);
+}
+
 int run_lift(const Call& call) {
-  Question question(call, call.operands().size() > 1);
-  std::vector<Polynomial> asked;
+  Question question(
+      call, call.operands().size() > 1 ? Question::Formulas::always : Question::Formulas::never);
   if (const FormulaProblem* ideal = question.formulas()) {
     const std::vector<Formula> goals = question.goals();
-    if (goals.size() == 1 && call.text("format") != "json")
-      return lift_one(question, *ideal, goals[0]);
-    asked = expand(FormulaProblem{ideal->ring, goals}).generators;
-    question.expand_first();
-  } else {
-    asked = question.polynomials();
+    const bool is_one = goals.size() == 1 && call.text("format") != "json";
+    return is_one ? lift_one(question, *ideal, goals[0]) : lift_several(question, *ideal, goals);
   }
+  const std::vector<Polynomial> asked = question.polynomials();
   if (asked.size() == 1 && call.text("format") != "json") {
     return lift_one(question, parse_format(call.text("format", "text")), asked[0]);
   }

@@ -8,7 +8,7 @@ namespace sigmoller::cli {
 namespace {
 
 int run_reduce(const Call& call) {
-  Question question(call, true);
+  Question question(call, Question::Formulas::always);
   if (const FormulaProblem* ideal = question.formulas()) {
     const std::vector<Formula> goals = question.goals();
     FormulaProblem forms{question.ring(), {}};
@@ -38,7 +38,7 @@ std::vector<Membership> decide(Question& question, bool certifies_points) {
 }
 
 int run_member(const Call& call) {
-  Question question(call, true);
+  Question question(call, Question::Formulas::always);
   const Format format = question.text_or_json();
   const std::vector<Membership> found = decide(question, call.has("point"));
   const bool all = std::ranges::all_of(found, &Membership::member);
@@ -68,7 +68,7 @@ bool decide_equality(Question& question) {
 }
 
 int run_equal(const Call& call) {
-  Question question(call, true);
+  Question question(call, Question::Formulas::always);
   const Format format = question.text_or_json();
   const bool same = decide_equality(question);
   return question.conclude(format_equality(format, same), same);

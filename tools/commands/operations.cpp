@@ -4,21 +4,29 @@
 namespace sigmoller::cli {
 namespace {
 
-int conclude(Question& question, const Problem& result) {
-  return question.conclude(question.list(result.generators, "basis"));
+FormulaProblem first_ideal(const Question& question) {
+  return question.formulas() != nullptr ? *question.formulas() : to_formulas(question.problem());
+}
+
+int conclude(Question& question, std::span<const SparsePolynomial> basis) {
+  return question.conclude(
+      format_polynomials(question.format(), question.ring(), basis, {"basis"}));
 }
 
 int run_eliminate(const Call& call) {
-  Question question(call);
+  Question question(call, Question::Formulas::in_many_variables);
   const std::vector<std::string> variables(call.operands().begin() + 1, call.operands().end());
-  return conclude(question, question.answerer().eliminate(question.problem(), variables));
+  return conclude(question, question.answerer().elimination(first_ideal(question), variables));
 }
 
-template <auto operation>
+template <IdealOperation operation>
 int run_binary(const Call& call) {
-  Question question(call);
-  const Problem second = question.second().problem;
-  return conclude(question, (question.answerer().*operation)(question.problem(), second));
+  Question question(call, Question::Formulas::in_many_variables);
+  std::optional<FormulaProblem> second;
+  if (question.formulas() != nullptr) second = question.second_formulas();
+  if (!second) second = to_formulas(question.second().problem);
+  return conclude(question,
+                  question.answerer().operation(operation, first_ideal(question), *second));
 }
 
 constexpr std::string_view options = "@solve format output";
@@ -42,7 +50,7 @@ const Registration intersect_command{{
     .summary = "print the intersection of two ideals",
     .example = "sigmoller intersect curves.ideal line.ideal --check",
     .options = binary_options,
-    .run = run_binary<&Answerer::intersect>,
+    .run = run_binary<IdealOperation::intersect>,
     .details = "The result is a reduced strong basis, in the ring and order of the first FILE.",
 }};
 
@@ -53,7 +61,7 @@ const Registration quotient_command{{
     .summary = "print the quotient I : J of the first ideal by the second",
     .example = "sigmoller quotient curves.ideal line.ideal --check",
     .options = binary_options,
-    .run = run_binary<&Answerer::quotient>,
+    .run = run_binary<IdealOperation::quotient>,
     .details = "I : J holds the polynomials f for which f*J lies in I.",
 }};
 
@@ -64,7 +72,7 @@ const Registration saturate_command{{
     .summary = "print the saturation of the first ideal by the second",
     .example = "sigmoller saturate curves.ideal two.ideal --check",
     .options = binary_options,
-    .run = run_binary<&Answerer::saturate>,
+    .run = run_binary<IdealOperation::saturate>,
     .details =
         "It holds the polynomials f for which f*J^k lies in I for some k. If the second file "
         "holds a constant, this removes the torsion at that constant's primes.",

@@ -9,7 +9,7 @@ namespace {
 
 int run_prove(const Call& call) {
   const ProveOptions options{parse_prover(call.text("prover", "lean")), call.text("name", "goal")};
-  Question question(call, true);
+  Question question(call, Question::Formulas::always);
   const FormulaProblem* written = question.formulas();
   const FormulaProblem ideal = written ? *written : to_formulas(question.problem());
   const std::vector<Formula> goals =

@@ -1,6 +1,7 @@
 #include "sigmoller/ideal/ideal.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 #include "sigmoller/base/error.hpp"
 #include "sigmoller/engine/relations.hpp"
@@ -67,9 +68,12 @@ Problem in_ring(const Problem& problem, const PolynomialRing& ring) {
       throw mismatch("its relations do not hold there");
     }
   }
+  std::unordered_map<std::string_view, std::size_t> by_name;
+  for (const std::string& name : ring.variables()) by_name.emplace(name, by_name.size());
   std::vector<std::size_t> places;
   for (const std::string& name : source.variables()) {
-    places.push_back(std::ranges::find(ring.variables(), name) - ring.variables().begin());
+    const auto found = by_name.find(name);
+    places.push_back(found == by_name.end() ? by_name.size() : found->second);
   }
   Problem result{ring, problem.generators};
   for (Polynomial& f : result.generators) {

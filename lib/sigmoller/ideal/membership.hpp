@@ -32,6 +32,15 @@ struct Membership {
 // The non-zero cofactors, each with the index of its generator, by increasing index.
 using SparseCofactors = std::vector<std::pair<std::size_t, SparsePolynomial>>;
 
+// With more variables, texts are read as formulas and bases are computed on sparse monomials. What
+// has no such route takes only problems in which at most so many occur.
+inline constexpr std::size_t most_dense_variables = 4096;
+
+// Throws LimitError if more do.
+void require_few_occurring(const FormulaProblem& problem);
+
+enum class IdealOperation { intersect, quotient, saturate };
+
 // As in_ring() for a Problem. Unless the variables are the same, the formulas are multiplied out.
 FormulaProblem in_ring(FormulaProblem problem, const PolynomialRing& ring);
 

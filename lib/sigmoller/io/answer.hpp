@@ -100,9 +100,15 @@ class Answerer {
   bool cofactors(const FormulaProblem& ideal, std::span<const Formula> goals,
                  const SparseRowSink& take);
 
-  // The reduced strong basis, at a cost that does not depend on the number of variables. It is not
-  // for a ring with relations.
+  // The reduced strong basis, at a cost that does not depend on the number of variables. Neither it
+  // nor the next two are for submodules.
   SparseSolution basis(const FormulaProblem& ideal);
+  // As eliminate, and as intersect, quotient and saturate. Beyond most_dense_variables these, and
+  // normal_forms(), rest on such bases.
+  std::vector<SparsePolynomial> elimination(const FormulaProblem& ideal,
+                                            const std::vector<std::string>& variables);
+  std::vector<SparsePolynomial> operation(IdealOperation operation, const FormulaProblem& first,
+                                          const FormulaProblem& second);
 
   const SolveOptions& options() const { return options_; }
   // Of the last answer that was certified.
@@ -119,9 +125,12 @@ class Answerer {
   friend class EvidenceWriter;
 
   bool certifies() const { return file_ != nullptr || !path_.empty(); }
-  // False for a ring with relations, and if the options ask for a particular run or a particular
+  // False for a submodule, and if the options ask for a particular run or a particular
   // form of its certificate.
   bool may_stop_early(const PolynomialRing& ring) const;
+  bool takes_sparse_bases(const PolynomialRing& ring) const;
+  std::vector<SparsePolynomial> forms_by_sparse_basis(const FormulaProblem& ideal,
+                                                      std::span<const Formula> goals);
   std::vector<bool> member_by_basis(const GivenIdeal& ideal, std::span<const Polynomial> list);
   bool equal_by_bases(const GivenIdeal& first, const GivenIdeal& second);
   bool lift_by_basis(const GivenIdeal& ideal, std::span<const Polynomial> polynomials,

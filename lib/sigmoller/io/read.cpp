@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "sigmoller/ideal/membership.hpp"
 #include "sigmoller/io/readers/data/aiger.hpp"
 #include "sigmoller/io/readers/data/data.hpp"
 #include "sigmoller/io/readers/file_text.hpp"
@@ -123,7 +124,7 @@ class ProblemFile::Content {
     if (!entry->is_list && ideal_names().empty() && !std::exchange(told_of_generator_, true)) {
       source_.note(entry->offset, in_quotes(name) + " is itself one of the generators");
     }
-    return moved_to(ring, dense(plain_->list.members(*entry)), source_.name());
+    return moved_to(ring, dense(plain_->list.members(*entry), false), source_.name());
   }
 
   // The file's names, for a text in this ring.
@@ -152,9 +153,13 @@ class ProblemFile::Content {
     return problem;
   }
 
-  Problem dense(std::vector<Polynomial> list) const {
+  Problem dense(std::vector<Polynomial> list, bool is_problem = true) const {
     if (!has_formulas()) return {plain_.value().ring, std::move(list)};
-    return source_.at(0, [&] { return expand(formulas(std::move(list))); });
+    return source_.at(0, [&] {
+      const FormulaProblem problem = formulas(std::move(list));
+      if (is_problem) require_few_occurring(problem);
+      return expand(problem);
+    });
   }
 
   const PlainList::Entry* plain_entry(const std::string& name) const {
@@ -245,7 +250,7 @@ FormulaProblem ProblemFile::formula_problem() { return content_->formula_problem
 std::vector<Formula> ProblemFile::formulas(std::string_view text, const PolynomialRing& ring,
                                            const std::string& name) {
   // A lone word may be the name of a list.
-  if (ring.has_relations() || first_word(trimmed(text)) == trimmed(text)) {
+  if (ring.rank() != 0 || first_word(trimmed(text)) == trimmed(text)) {
     return to_formulas({ring, polynomials(text, ring, name)}).generators;
   }
   const auto read = [&](Lexer& lexer, Context& context) {

@@ -132,7 +132,7 @@ void CofactorTable::add(const Polynomial& f, const std::optional<CofactorVector>
   if (format_ == Format::json) {
     rows_.append(lifted_.empty() ? "" : ", ") +=
         json_line(row ? to_json(ring_.entry_ring(), *row) : Json());
-    lifted_.push_back(f);
+    lifted_.push_back(to_sparse(f));
   } else if (row) {
     rows_ += "# cofactors of " + sigmoller::to_string(ring_, f) + '\n';
     for (const Polynomial& q : *row) {
@@ -143,10 +143,26 @@ void CofactorTable::add(const Polynomial& f, const std::optional<CofactorVector>
   }
 }
 
+void CofactorTable::add_sparse(const SparsePolynomial& f, const std::optional<SparseCofactors>& row,
+                               std::size_t generators) {
+  std::vector<std::string> texts(row ? generators : 0, "0");
+  for (std::size_t k = 0; row && k < row->size(); ++k) {
+    texts[(*row)[k].first] = sigmoller::to_string(ring_, (*row)[k].second);
+  }
+  if (format_ == Format::json) {
+    rows_.append(lifted_.empty() ? "" : ", ") += json_line(row ? Json(texts) : Json());
+    lifted_.push_back(f);
+    return;
+  }
+  rows_ +=
+      (row ? "# cofactors of " : "# not in the ideal: ") + sigmoller::to_string(ring_, f) + '\n';
+  for (const std::string& text : texts) rows_.append(text) += '\n';
+}
+
 std::string CofactorTable::to_string() const {
   if (format_ == Format::plain) return format_problem(format_, ring_.entry_ring(), {}) + rows_;
-  return format_problem(format_, ring_, lifted_,
-                        {"polynomials", {{"cofactors", '[' + rows_ + ']'}}});
+  return format_polynomials(format_, ring_, lifted_,
+                            {"polynomials", {{"cofactors", '[' + rows_ + ']'}}});
 }
 
 }  // namespace sigmoller

@@ -37,12 +37,15 @@ class CofactorTable {
   CofactorTable(Format format, PolynomialRing ring);
 
   void add(const Polynomial& f, const std::optional<CofactorVector>& row);
+  // For an ideal with so many generators.
+  void add_sparse(const SparsePolynomial& f, const std::optional<SparseCofactors>& row,
+                  std::size_t generators);
   std::string to_string() const;
 
  private:
   Format format_;
   PolynomialRing ring_;
-  std::vector<Polynomial> lifted_;
+  std::vector<SparsePolynomial> lifted_;
   std::string rows_;
 };
 

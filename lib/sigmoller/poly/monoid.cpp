@@ -4,6 +4,7 @@
 #include <random>
 
 #include "sigmoller/base/error.hpp"
+#include "sigmoller/poly/formula.hpp"
 
 namespace sigmoller {
 
@@ -163,6 +164,9 @@ Monomial Monoid::intern_scratch(std::uint32_t hash) {
 
 Monomial Monoid::append_scratch(std::uint32_t hash) {
   if (size() >= none / 2) throw LimitError("the run needs more than 2^31 distinct monomials");
+  // With this many, a run that is otherwise small would fill the memory within seconds.
+  constexpr std::size_t many_variables = 8192;
+  if (variables_ > many_variables) require_dense_fits(size(), variables_);
   std::int64_t degree = 0;
   for (const Exponent exponent : scratch_) {
     if (exponent > max_exponent) exponent_overflow();

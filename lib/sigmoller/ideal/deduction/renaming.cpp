@@ -1,17 +1,37 @@
-// Formulas in another ring.
+// The variables of formulas: how many occur, and their places in another ring.
 #include <algorithm>
 #include <unordered_map>
+#include <unordered_set>
 
+#include "sigmoller/base/error.hpp"
 #include "sigmoller/ideal/ideal.hpp"
 #include "sigmoller/ideal/membership.hpp"
 
 namespace sigmoller {
 
+void require_few_occurring(const FormulaProblem& problem) {
+  if (problem.ring.variables().size() <= most_dense_variables) return;
+  std::unordered_set<std::uint32_t> occurring;
+  for (const Formula& f : problem.generators) {
+    for (const SparseTerm& term : expand(problem.ring, f).terms) {
+      for (const Power& power : term.powers) occurring.insert(power.variable);
+    }
+    if (occurring.size() <= most_dense_variables) continue;
+    throw LimitError("the variables that occur are beyond the limit of " +
+                     std::to_string(most_dense_variables) +
+                     " for this; more are for a basis, membership, normal forms, cofactors of "
+                     "given polynomials and the operations on ideals, by the automatic algorithm");
+  }
+}
+
 FormulaProblem in_ring(FormulaProblem problem, const PolynomialRing& ring) {
   const std::vector<std::string>& names = problem.ring.variables();
-  if (ring.has_relations() || problem.ring.has_relations() ||
-      ring.coefficients().spec() != problem.ring.coefficients().spec()) {
+  if (ring.rank() != 0 || problem.ring.rank() != 0) {
     return to_formulas(in_ring(expand(problem), ring));
+  }
+  if (problem.ring.has_relations() ||
+      ring.coefficients().spec() != problem.ring.coefficients().spec()) {
+    in_ring(Problem{problem.ring, {}}, ring);  // refuses rings that do not fit
   }
   if (names == ring.variables()) return {ring, std::move(problem.generators)};
   std::unordered_map<std::string_view, std::uint32_t> places;

@@ -106,8 +106,8 @@ const SparseElement* SparseCompletion::best_divisor(const Scalar& c, Monomial m)
   return exact != nullptr ? exact : least;
 }
 
-// The terms are empty if the sum reduces to zero.
-SparseElement SparseCompletion::reduce(std::vector<Part> parts, Monomial kept) {
+// The remainder of the sum of the parts, which grow until it is their sum.
+TermList SparseCompletion::divide(std::vector<Part>& parts, Monomial kept) {
   const auto above = [&](Monomial a, Monomial b) { return is_above(a, b); };
   std::map<Monomial, Scalar, decltype(above)> sum(above);
   const auto add = [&](const Part& part) {
@@ -118,7 +118,7 @@ SparseElement SparseCompletion::reduce(std::vector<Part> parts, Monomial kept) {
     }
   };
   std::ranges::for_each(parts, add);
-  SparseElement rest{{}, 0};
+  TermList rest;
   for (; !sum.empty(); sum.erase(sum.begin())) {
     auto& [u, c] = *sum.begin();
     // Before the basis is strong, a residue may be a multiple of another leading coefficient.
@@ -129,8 +129,20 @@ SparseElement SparseCompletion::reduce(std::vector<Part> parts, Monomial kept) {
       parts.push_back({algebra_.negate(quotient), algebra_.table.quotient(u, g->lm()), g});
       add(parts.back());
     }
-    if (!ring_.is_zero(c)) rest.terms.push_back({std::move(c), u});
+    if (!ring_.is_zero(c)) rest.push_back({std::move(c), u});
   }
+  return rest;
+}
+
+TermList SparseCompletion::remainder(TermList f) {
+  const SparseElement given{std::move(f), 0};
+  std::vector<Part> parts{{algebra_.one, MonomialTable::one, &given}};
+  return divide(parts, Monoid::none);
+}
+
+// The terms are empty if the sum reduces to zero.
+SparseElement SparseCompletion::reduce(std::vector<Part> parts, Monomial kept) {
+  SparseElement rest{divide(parts, kept), 0};
   if (rest.terms.empty()) return rest;
   if (const Scalar unit = ring_.normalising_unit(rest.lc()); !equal(ring_, unit, algebra_.one)) {
     for (TableTerm& t : rest.terms) t.coefficient = algebra_.multiply(unit, t.coefficient);

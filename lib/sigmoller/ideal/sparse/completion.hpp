@@ -43,6 +43,9 @@ class SparseCompletion {
   void add_finished(SparseElement g, std::size_t label);
   // The reduced strong basis, by increasing leading monomial.
   std::vector<SparseElement> finish();
+  // By the elements so far. If they are a strong basis, the first is the normal form.
+  TermList remainder(TermList f);
+  bool is_reducible(const Scalar& c, Monomial m) const;
 
  private:
   struct Member {
@@ -69,8 +72,8 @@ class SparseCompletion {
   bool is_above(Monomial a, Monomial b) const;
   Monomial lcm(Monomial a, Monomial b);
   std::vector<std::uint32_t> active_divisors(Monomial m) const;
-  bool is_reducible(const Scalar& c, Monomial m) const;
   const SparseElement* best_divisor(const Scalar& c, Monomial m) const;
+  TermList divide(std::vector<Part>& parts, Monomial kept);
   SparseElement reduce(std::vector<Part> parts, Monomial kept = Monoid::none);
   StepId record(std::vector<Part> parts);
   std::vector<std::uint32_t> partners(const Member& member);

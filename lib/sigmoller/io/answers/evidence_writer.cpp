@@ -8,7 +8,7 @@ namespace sigmoller {
 using deduction::Outcome;
 
 EvidenceWriter::EvidenceWriter(Answerer& owner, const std::string& question,
-                               deduction::Statement& statement)
+                               deduction::Statement& statement, bool has_parts)
     : owner_(owner),
       question_(question),
       statement_(statement),
@@ -16,20 +16,37 @@ EvidenceWriter::EvidenceWriter(Answerer& owner, const std::string& question,
       packer_(statement.ring.coefficients()) {
   if (file_ == nullptr) return;
   if (owner.on_writing) owner.on_writing(true);
-  line("sigmoller-answer 2\nring " + statement.ring.to_string() + "\norder " +
-       statement.ring.order().to_string() + "\nquestion " + question);
+  const std::size_t relations = statement.ring.relations().size();
+  line(has_parts || relations > 0 ? "sigmoller-answer 4" : "sigmoller-answer 2");
+  line("ring " + statement.ring.to_string() + "\norder " + statement.ring.order().to_string() +
+       "\nquestion " + question);
   for (std::size_t i = 0; i < statement.names.size(); ++i) {
     start("let _", i + 1);
     polynomial(statement.names[i]);
   }
-  for (const TermList& f : statement.generators) {
+  for (const TermList& f : std::span(statement.generators).subspan(relations)) {
     text_ << "generator";
     polynomial(f);
   }
-  for (const TermList& f : statement.goals) {
+  for (const TermList& f :
+       std::span(statement.goals).subspan(question == "equal" ? relations : 0)) {
     text_ << "argument";
     polynomial(f);
   }
+}
+
+Answerer EvidenceWriter::parts() {
+  if (file_ == nullptr) return Answerer(owner_.options_);
+  file_->write(text_.view());
+  text_.clear();
+  if (owner_.on_writing) owner_.on_writing(false);
+  return {*file_, owner_.options_, owner_.cofactors_};
+}
+
+void EvidenceWriter::answer(const SparsePolynomial& f) {
+  if (file_ == nullptr) return;
+  text_ << "answer";
+  polynomial(f);
 }
 
 void EvidenceWriter::start(std::string_view word, std::size_t number) {
@@ -77,6 +94,12 @@ void EvidenceWriter::polynomial(const TermList& f) {
   for (const TableTerm& t : f) {
     term(t.coefficient, statement_.algebra.table.powers(t.monomial), &t != f.data());
   }
+  end_line();
+}
+
+void EvidenceWriter::polynomial(const SparsePolynomial& f) {
+  text_ << (f.is_zero() ? " 0" : " ");
+  for (const SparseTerm& t : f.terms) term(t.coefficient, t.powers, &t != f.terms.data());
   end_line();
 }
 
@@ -143,11 +166,7 @@ void EvidenceWriter::cofactors(std::size_t goal, const SparseCofactors& row) {
   if (file_ == nullptr) return;
   for (const auto& [index, cofactor] : row) {
     start("add ", index + 1);
-    text_ << ' ';
-    for (const SparseTerm& t : cofactor.terms) {
-      term(t.coefficient, t.powers, &t != cofactor.terms.data());
-    }
-    end_line();
+    polynomial(cofactor);
   }
   start("member ", goal + 1);
   end_line();
@@ -186,13 +205,15 @@ void EvidenceWriter::separations(const std::vector<Outcome>& outcomes) {
   }
 }
 
-void EvidenceWriter::finish(const FormulaProblem& problem, std::span<const Formula> arguments) {
+void EvidenceWriter::finish(const FormulaProblem& problem, std::span<const Formula> arguments,
+                            const std::vector<SparsePolynomial>* basis) {
   if (file_ == nullptr) return;
   file_->write((text_ << "end\n").view());
   if (own_file_) own_file_->commit();
   Claim& claim = owner_.claim_.emplace(Claim{question_, {problem.ring, {}}});
   claim.generator_formulas = problem.generators;
   claim.argument_formulas.assign(arguments.begin(), arguments.end());
+  if (basis != nullptr) claim.sparse_basis = *basis;
 }
 
 }  // namespace sigmoller

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "sigmoller/engine/options.hpp"
+#include "sigmoller/ideal/sparse/operations.hpp"
 #include "sigmoller/io/answers/answer_writer.hpp"
 #include "sigmoller/io/answers/evidence_writer.hpp"
 #include "sigmoller/io/answers/rivalry.hpp"
@@ -32,6 +33,21 @@ std::size_t count_terms(const SparseCofactors& row) {
   std::size_t terms = 0;
   for (const auto& entry : row) terms += entry.second.terms.size();
   return terms;
+}
+
+// Only a Lifter reduces cofactors by the relations, and it is for few variables.
+bool needs_lifter(const PolynomialRing& ring) {
+  return ring.rank() != 0 ||
+         (ring.has_relations() && ring.variables().size() <= most_small_variables);
+}
+
+std::optional<SparseCofactors> without_relations(const PolynomialRing& ring,
+                                                 std::optional<SparseCofactors> row) {
+  if (!row) return row;
+  const std::size_t relations = ring.relations().size();
+  std::erase_if(*row, [&](const auto& entry) { return entry.first < relations; });
+  for (auto& entry : *row) entry.first -= relations;
+  return row;
 }
 
 class DerivedRows {
@@ -104,7 +120,7 @@ std::optional<Rows> lifted_rows(const Problem& problem, std::span<const Polynomi
 
 bool Answerer::cofactors(const FormulaProblem& ideal, std::span<const Formula> goals,
                          const SparseRowSink& take) {
-  if (!ideal.ring.has_relations()) return lift_formulas(ideal, goals, nullptr, take);
+  if (!needs_lifter(ideal.ring)) return lift_formulas(ideal, goals, nullptr, take);
   std::size_t place = 0;
   const Problem asked = expand(FormulaProblem{ideal.ring, {goals.begin(), goals.end()}});
   return lift_by_basis(expand(ideal), asked.generators,
@@ -116,7 +132,7 @@ bool Answerer::cofactors(const FormulaProblem& ideal, std::span<const Formula> g
 bool Answerer::lift(const GivenIdeal& ideal, std::span<const Polynomial> polynomials,
                     const RowSink& take) {
   const auto& [ring, generators] = ideal.problem;
-  if (ring.has_relations()) return lift_by_basis(ideal, polynomials, take);
+  if (needs_lifter(ring)) return lift_by_basis(ideal, polynomials, take);
   const auto take_dense = [&](std::size_t k, const std::optional<SparseCofactors>& row) {
     std::optional<CofactorVector> dense;
     if (row) dense = dense_row(ideal.problem.ring, ideal.problem.generators.size(), *row);
@@ -131,7 +147,8 @@ bool Answerer::lift(const GivenIdeal& ideal, std::span<const Polynomial> polynom
 bool Answerer::lift_formulas(const FormulaProblem& ideal, std::span<const Formula> goals,
                              const GivenIdeal* given, const SparseRowSink& take) {
   const PolynomialRing& ring = ideal.ring;
-  deduction::Statement statement(ideal, goals, options_.observer);
+  const FormulaProblem lowered = deduction::with_relations(ring, ideal.generators);
+  deduction::Statement statement(lowered, goals, options_.observer);
   DerivedRows derived(statement, resources_of(options_));
   const auto dense_goals = expand_if_small(statement, goals);
   std::optional<GivenIdeal> own;
@@ -163,7 +180,7 @@ bool Answerer::lift_formulas(const FormulaProblem& ideal, std::span<const Formul
   EvidenceWriter writer(*this, "lift", statement);
   for (std::size_t k = 0; k < rows.size(); ++k) {
     if (const auto& row = rows[k]) writer.cofactors(k, *row);
-    take(k, rows[k]);
+    take(k, without_relations(ring, rows[k]));
   }
   writer.separations(derived.decider.outcomes());
   for (const auto& row : rows) writer.line(row ? "answer yes" : "answer no");

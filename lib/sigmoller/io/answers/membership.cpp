@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "sigmoller/base/error.hpp"
+#include "sigmoller/ideal/sparse/operations.hpp"
 #include "sigmoller/io/answers/answer_writer.hpp"
 #include "sigmoller/io/answers/evidence_writer.hpp"
 #include "sigmoller/io/answers/rivalry.hpp"
@@ -13,6 +14,7 @@ namespace {
 
 using deduction::Decider;
 using deduction::Statement;
+using deduction::with_relations;
 
 std::vector<Polynomial> expand_all(const PolynomialRing& ring, std::span<const Formula> formulas) {
   return expand(FormulaProblem{ring, {formulas.begin(), formulas.end()}}).generators;
@@ -48,7 +50,7 @@ std::string Claim::basis_text() const {
 }
 
 bool Answerer::may_stop_early(const PolynomialRing& ring) const {
-  return !ring.has_relations() && options_.algorithm == Algorithm::automatic &&
+  return ring.rank() == 0 && options_.algorithm == Algorithm::automatic &&
          options_.proof == nullptr && cofactors_ == Cofactors::factored;
 }
 
@@ -71,7 +73,8 @@ std::vector<SparsePolynomial> Answerer::normal_forms(const FormulaProblem& ideal
                                                      std::span<const Formula> goals) {
   std::optional<GivenIdeal> whole;
   if (may_stop_early(ideal.ring)) {
-    Statement statement(ideal, goals, options_.observer);
+    const FormulaProblem lowered = with_relations(ideal.ring, ideal.generators);
+    Statement statement(lowered, goals, options_.observer);
     Decider decider(statement, statement.generators, statement.goals, options_, certifies());
     decider.stops_at_no = true;
     const auto turn = [&]() -> std::optional<std::uint64_t> {
@@ -90,6 +93,7 @@ std::vector<SparsePolynomial> Answerer::normal_forms(const FormulaProblem& ideal
       }
     }
   }
+  if (takes_sparse_bases(ideal.ring)) return forms_by_sparse_basis(ideal, goals);
   if (!whole) whole.emplace(expand(ideal));
   std::vector<SparsePolynomial> forms;
   for (const Polynomial& f : reduce(*whole, expand_all(ideal.ring, goals))) {
@@ -126,7 +130,8 @@ std::vector<bool> Answerer::member(const GivenIdeal& ideal,
 
 std::vector<Membership> Answerer::membership(const FormulaProblem& ideal,
                                              std::span<const Formula> goals) {
-  Statement statement(ideal, goals, options_.observer);
+  const FormulaProblem lowered = with_relations(ideal.ring, ideal.generators);
+  Statement statement(lowered, goals, options_.observer);
   Decider decider(statement, statement.generators, statement.goals, options_, certifies());
   std::optional<GivenIdeal> whole;
   std::optional<std::vector<Polynomial>> dense_goals;
@@ -192,10 +197,13 @@ bool Answerer::equality(const FormulaProblem& first, const FormulaProblem& secon
       second.ring.coefficients().spec() != ring.coefficients().spec()) {
     throw InputError("the two ideals must have the same coefficients and the same variables");
   }
-  const FormulaProblem other{ring, second.generators};
+  // It is refused if it has relations that do not hold in the first ring.
+  const FormulaProblem other = in_ring(second, ring);
   if (!may_stop_early(ring)) return equal_by_bases(expand(first), expand(other));
 
-  Statement statement(first, other.generators, options_.observer);
+  const FormulaProblem lowered = with_relations(ring, first.generators),
+                       other_lowered = with_relations(ring, other.generators);
+  Statement statement(lowered, other_lowered.generators, options_.observer);
   Decider in_first(statement, statement.generators, statement.goals, options_, certifies());
   Decider in_second(statement, statement.goals, statement.generators, options_, certifies());
   in_first.stops_at_no = in_second.stops_at_no = true;

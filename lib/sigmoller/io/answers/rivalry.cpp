@@ -6,7 +6,6 @@
 namespace sigmoller {
 namespace {
 
-constexpr std::size_t most_small_variables = 128;
 constexpr std::uint64_t small_expansion = 30'000;
 constexpr Exponent highest_substituted = 16;
 constexpr double most_terms = 1e6;

@@ -29,6 +29,7 @@ class Rivalry {
   WorkAccount account_;
 };
 
+inline constexpr std::size_t most_small_variables = 128;
 // Formulas of the statement multiplied out, if that is quick and there are not many variables.
 std::optional<std::vector<Polynomial>> expand_if_small(const deduction::Statement& statement,
                                                        std::span<const Formula> formulas);

@@ -1,5 +1,6 @@
 #include "sigmoller/io/readers/plain.hpp"
 
+#include "sigmoller/ideal/membership.hpp"
 #include "sigmoller/io/readers/printed/output.hpp"
 #include "sigmoller/io/readers/quotients/vectors.hpp"
 #include "sigmoller/io/readers/syntax/orders.hpp"
@@ -130,7 +131,7 @@ PlainFile read_plain(Source& source, const OutsideRing& outside, const Context::
     Lexer lexer(source, Language::plain, header.end);
     list = read_plain_list(lexer, ring, own, starts);
   };
-  if ((wants_formulas || ring.variables().size() > most_dense_variables) && !ring.has_relations()) {
+  if (wants_formulas || ring.variables().size() > most_dense_variables) {
     read_unexpanded(ring, context, read_list);
   } else {
     read_list(context);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "sigmoller/ideal/membership.hpp"
 #include "sigmoller/io/readers/quotients/towers.hpp"
 #include "sigmoller/io/text/characters.hpp"
 #include "sigmoller/ring/gmp.hpp"
@@ -277,7 +278,8 @@ bool ExpressionReader::read_named(Product& product, const Token& word) {
     const std::optional<Polynomial> root = square_root(ring_, read_radicand(lexer_, context_));
     if (!root)
       source.fail(word.begin, "no one relation of " + ring_.to_string() + " gives this root");
-    multiply(product, expander_.power(*root, read_exponent()));
+    multiply(product, expander_.power(context_.unexpanded ? Unexpanded::from_dense(*root) : *root,
+                                      read_exponent()));
     return true;
   }
   const Polynomial* value = context_.named ? context_.named(source, word) : nullptr;

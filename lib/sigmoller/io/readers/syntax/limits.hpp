@@ -12,8 +12,6 @@ inline constexpr std::size_t max_name_length = 1000;
 inline constexpr std::size_t max_digits = 1'000'000;
 inline constexpr std::size_t max_bits = 3'321'929;  // of a number with max_digits digits
 inline constexpr std::size_t max_matrix_size = 100;
-// With more variables, a text is always read as formulas.
-inline constexpr std::size_t most_dense_variables = 4096;
 
 inline void check_nesting(const Source& source, std::size_t offset, std::size_t depth) {
   if (depth > max_nesting) {

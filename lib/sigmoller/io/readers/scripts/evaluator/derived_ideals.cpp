@@ -14,18 +14,20 @@ Problem Ideals::listed_problem(const IdealPtr& ideal) {
 }
 
 std::optional<std::vector<Poly>> Ideals::cofactors(const Poly& f, const IdealPtr& ideal) {
-  const Problem given = listed_problem(ideal);
+  require_computing();
+  FormulaProblem given{library_ring(ideal->ring), {}};
+  for (const Poly& g : std::vector(generators(ideal))) given.generators.push_back(to_library(g));
   Ring* ring = ideal->ring->entries != nullptr ? ideal->ring->entries : ideal->ring;
-  const std::vector goals{to_polynomial(convert(f, ideal->ring))};
-  std::optional<CofactorVector> found;
+  const std::vector goals{to_library(convert(f, ideal->ring))};
+  std::optional<SparseCofactors> found;
   ask([&](Answerer& answerer) {
-    answerer.lift(given, goals, [&](const Polynomial&, const auto& row) { found = row; });
+    answerer.cofactors(given, goals, [&](std::size_t, const auto& row) { found = row; });
   });
   if (!found) return std::nullopt;
-  std::vector<Poly> all;
-  for (const Polynomial& q : *found) {
+  std::vector<Poly> all(given.generators.size(), constant(ring, 0));
+  for (auto& [index, q] : *found) {
     grant(64 * q.terms.size());
-    all.push_back(from_library(ring, to_sparse(q)));
+    all[index] = from_library(ring, std::move(q));
   }
   return all;
 }
@@ -64,9 +66,9 @@ IdealPtr Ideals::eliminate(const IdealPtr& of, const std::vector<std::size_t>& v
   }
   if (names.empty()) return of;
   IdealPtr result = computed({of}, [this, of, names] {
-    const Problem given = problem(of);
-    std::vector<Polynomial> basis;
-    ask([&](Answerer& answerer) { basis = answerer.eliminate(given, names).generators; });
+    const FormulaProblem given = formula_problem(of);
+    std::vector<SparsePolynomial> basis;
+    ask([&](Answerer& answerer) { basis = answerer.elimination(given, names); });
     return basis;
   });
   // With the relations, these polynomials may have another basis.
@@ -74,14 +76,14 @@ IdealPtr Ideals::eliminate(const IdealPtr& of, const std::vector<std::size_t>& v
   return result;
 }
 
-IdealPtr Ideals::operate(Operation operation, const IdealPtr& first, const IdealPtr& given) {
+IdealPtr Ideals::operate(IdealOperation operation, const IdealPtr& first, const IdealPtr& given) {
   if (common_ring(first->ring, given->ring) != first->ring)
     refuse("these belong to different rings");
   const IdealPtr second = moved_to(given, first->ring);
   return computed({first, second}, [this, operation, first, second] {
-    const Problem a = problem(first), b = problem(second);
-    std::vector<Polynomial> basis;
-    ask([&](Answerer& answerer) { basis = (answerer.*operation)(a, b).generators; });
+    const FormulaProblem a = formula_problem(first), b = formula_problem(second);
+    std::vector<SparsePolynomial> basis;
+    ask([&](Answerer& answerer) { basis = answerer.operation(operation, a, b); });
     return basis;
   });
 }
@@ -116,15 +118,15 @@ IdealPtr Ideals::leading_ideal(const IdealPtr& of) {
   note_use(of);
   require_one_level(of->ring);
   return computed({of}, [this, of] {
-    Problem leads{library_ring(of->ring), {}};
+    FormulaProblem leads{library_ring(of->ring), {}};
     for (const Poly& f : reduced_basis(of))
-      leads.generators.push_back({{to_polynomial(f).leading_term()}});
-    return prover_.solve ? prover_.solve(leads) : solver()(leads);
+      leads.generators.emplace_back(SparsePolynomial{{expand(leads.ring, to_library(f)).terms[0]}});
+    return solved(leads);
   });
 }
 
 IdealPtr Ideals::computed(std::initializer_list<IdealPtr> parts,
-                          const std::function<std::vector<Polynomial>()>& basis) {
+                          const std::function<std::vector<SparsePolynomial>()>& basis) {
   // A part that counts as computed keeps `derived` from computing at once.
   const IdealPtr mark = ideal((*parts.begin())->ring, {});
   mark->computed_at = offset;

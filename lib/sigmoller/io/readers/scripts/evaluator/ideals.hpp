@@ -66,8 +66,7 @@ class Ideals : public Algebra {
   // Of the generators in their places, as an ideal of a free module.
   IdealPtr syzygies(const IdealPtr& ideal);
   IdealPtr eliminate(const IdealPtr& ideal, const std::vector<std::size_t>& variables);
-  using Operation = Problem (Answerer::*)(const Problem&, const Problem&);
-  IdealPtr operate(Operation operation, const IdealPtr& first, const IdealPtr& second);
+  IdealPtr operate(IdealOperation operation, const IdealPtr& first, const IdealPtr& second);
   // Of the map that sends the variables of the source to these images.
   IdealPtr kernel(Ring* source, const std::vector<Poly>& images);
   IdealPtr leading_ideal(const IdealPtr& ideal);
@@ -93,12 +92,14 @@ class Ideals : public Algebra {
   IdealPtr derived(Ring* ring, std::initializer_list<IdealPtr> parts,
                    std::function<std::vector<Poly>()> compute);
   IdealPtr computed(std::initializer_list<IdealPtr> parts,
-                    const std::function<std::vector<Polynomial>()>& basis);
+                    const std::function<std::vector<SparsePolynomial>()>& basis);
   void compact(Ideal& ideal);
   void require_computing() const;
   void ask(const std::function<void(Answerer&)>& question);
   FormulaProblem formulas(const IdealPtr& ideal);
-  std::vector<Poly> from_basis(Ring* ring, std::vector<Polynomial> basis);
+  std::vector<SparsePolynomial> solved(const FormulaProblem& problem);
+  std::vector<Poly> from_basis(Ring* ring, std::vector<SparsePolynomial> basis);
+  FormulaProblem formula_problem(const IdealPtr& ideal);
   Structure structure_of(const IdealPtr& ideal);
   Problem listed_problem(const IdealPtr& ideal);
   // By position, and without it. An ideal has one position.

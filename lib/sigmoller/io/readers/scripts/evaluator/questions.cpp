@@ -3,6 +3,7 @@
 
 #include "sigmoller/ideal/division.hpp"
 #include "sigmoller/io/readers/scripts/evaluator/ideals.hpp"
+#include "sigmoller/poly/monomial_table.hpp"
 
 namespace sigmoller::script {
 void Ideals::require_computing() const {
@@ -34,17 +35,38 @@ FormulaProblem Ideals::formulas(const IdealPtr& ideal) {
   return result;
 }
 
-std::vector<Poly> Ideals::from_basis(Ring* ring, std::vector<Polynomial> basis) {
+// As problem(), in any number of variables.
+FormulaProblem Ideals::formula_problem(const IdealPtr& ideal) {
+  const PolynomialRing& ring = library_ring(ideal->ring);
+  if (ring.variables().size() <= most_dense_variables) return to_formulas(problem(ideal));
+  FormulaProblem result{ring, {}};
+  for (const Poly& f : spanning(ideal)) result.generators.push_back(to_library(f));
+  return result;
+}
+
+std::vector<SparsePolynomial> Ideals::solved(const FormulaProblem& problem) {
+  std::vector<SparsePolynomial> basis;
+  if (problem.ring.variables().size() > most_dense_variables && problem.ring.rank() == 0) {
+    ask([&](Answerer& answerer) { basis = answerer.basis(problem).basis; });
+    return basis;
+  }
+  const Problem given = expand(problem);
+  for (const Polynomial& g : prover_.solve ? prover_.solve(given) : solver()(given))
+    basis.push_back(to_sparse(g));
+  return basis;
+}
+
+std::vector<Poly> Ideals::from_basis(Ring* ring, std::vector<SparsePolynomial> basis) {
   const Order& order = library_ring(ring).order();
-  std::ranges::stable_sort(basis, [&](const Polynomial& f, const Polynomial& g) {
-    return order.compare(f.leading_term().exponents, g.leading_term().exponents) > 0;
+  std::ranges::stable_sort(basis, [&](const SparsePolynomial& f, const SparsePolynomial& g) {
+    return compare(order, f.terms[0].powers, g.terms[0].powers) > 0;
   });
   std::vector<Poly> result;
   result.reserve(basis.size());
-  for (const Polynomial& f : basis) {
+  for (SparsePolynomial& f : basis) {
     // What the engine found may be looked at, however large it is.
-    grant(64 * f.terms.size() * (1 + ring->count / 16));
-    result.push_back(from_library(ring, to_sparse(f)));
+    grant(64 * f.terms.size() * (1 + std::min(ring->count, most_dense_variables) / 16));
+    result.push_back(from_library(ring, std::move(f)));
   }
   return result;
 }
@@ -56,8 +78,7 @@ const std::vector<Poly>& Ideals::reduced_basis(const IdealPtr& ideal) {
   if (ideal->is_reduced && !ideal->basis) ideal->basis = ideal->generators;
   if (!ideal->basis) {
     spend(1000);
-    const Problem given = problem(ideal);
-    ideal->basis = from_basis(ideal->ring, prover_.solve ? prover_.solve(given) : solver()(given));
+    ideal->basis = from_basis(ideal->ring, solved(formula_problem(ideal)));
   }
   return *ideal->basis;
 }

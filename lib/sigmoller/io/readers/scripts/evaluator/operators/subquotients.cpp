@@ -65,7 +65,7 @@ IdealPtr Operators::module_by_module(const IdealPtr& first, const IdealPtr& seco
   for (const Poly& vector : std::vector(spanning(second))) {
     const IdealPtr own = image(preimage({vector}, first), ring,
                                [this](const Poly& factor) { return entries_of(factor).at(0); });
-    common = common == nullptr ? own : operate(&Answerer::intersect, common, own);
+    common = common == nullptr ? own : operate(IdealOperation::intersect, common, own);
   }
   return common != nullptr ? common : ideal(ring, {constant(ring, 1)});
 }
@@ -76,7 +76,7 @@ IdealPtr Operators::module_by_ideal(const IdealPtr& first, const IdealPtr& secon
   for (const Poly& f : std::vector(spanning(second))) {
     const IdealPtr multiples = to_module({arithmetic('*', f, whole)});
     const IdealPtr own = preimage(spanning(multiples), first);
-    common = common == nullptr ? own : operate(&Answerer::intersect, common, own);
+    common = common == nullptr ? own : operate(IdealOperation::intersect, common, own);
   }
   return common != nullptr ? common : to_module({whole});
 }

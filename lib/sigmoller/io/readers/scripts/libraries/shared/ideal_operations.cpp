@@ -4,11 +4,11 @@
 namespace sigmoller::script {
 namespace {
 
-Value operate(E& e, const Values& operands, Ideals::Operation operation) {
+Value operate(E& e, const Values& operands, IdealOperation operation) {
   if (operands.empty()) e.refuse("expected an ideal");
   if (std::ranges::any_of(operands, is_of_module)) {
-    if (operation == &Answerer::quotient) return e.call_builtin("module quotient", operands);
-    if (operation == &Answerer::saturate) return e.call_builtin("module saturation", operands);
+    if (operation == IdealOperation::quotient) return e.call_builtin("module quotient", operands);
+    if (operation == IdealOperation::saturate) return e.call_builtin("module saturation", operands);
     const std::size_t rank = e.rank_of(operands);
     IdealPtr common = e.to_module({operands[0]}, rank);
     for (const Value& other : std::span(operands).subspan(1))
@@ -99,19 +99,19 @@ constexpr Builtin ideal_operations[] = {
     {"intersection, meet, &meet", 1, any,
      [](E& e, Call& c) {
        return operate(e, c.size() == 1 && e.is_list(c[0]) ? e.items(c[0]) : c.arguments,
-                      &Answerer::intersect);
+                      IdealOperation::intersect);
      }},
     {"ideal quotient", 2, 2,
-     [](E& e, Call& c) { return operate(e, c.arguments, &Answerer::quotient); }},
+     [](E& e, Call& c) { return operate(e, c.arguments, IdealOperation::quotient); }},
     // Without a second ideal, by that of all variables.
     {"saturation of", 1, 2,
      [](E& e, Call& c) {
        if (c.size() == 1) c.arguments.emplace_back(e.variables(ring_in(e, c[0])));
-       return operate(e, c.arguments, &Answerer::saturate);
+       return operate(e, c.arguments, IdealOperation::saturate);
      }},
     {"saturation and exponent", 2, 2,
      [](E& e, Call& c) -> Value {
-       return e.list({operate(e, c.arguments, &Answerer::saturate),
+       return e.list({operate(e, c.arguments, IdealOperation::saturate),
                       unknown_part(e, "the exponent of a saturation")});
      }},
     {"kernel of", 1, 1,
@@ -156,7 +156,7 @@ constexpr Builtin ideal_operations[] = {
     {"in radical", 2, 2,
      [](E& e, Call& c) {
        e.note_use(e.to_ideal(c[1]));
-       return e.call_builtin("is one", {operate(e, {c[1], c[0]}, &Answerer::saturate)});
+       return e.call_builtin("is one", {operate(e, {c[1], c[0]}, IdealOperation::saturate)});
      }},
 };
 
