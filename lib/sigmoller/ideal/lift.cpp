@@ -46,8 +46,9 @@ Syzygies syzygies(const Problem& problem, const SolveOptions& options) {
 }
 
 std::vector<CofactorVector> syzygy_generators(const Problem& problem, const SolveOptions& options) {
-  return std::visit([](auto&& found) { return std::move(found.rows); },
-                    quickest_syzygies(problem, options, false));
+  auto either = quickest_syzygies(problem, options, false);
+  if (auto* staged = std::get_if<StagedSyzygies>(&either)) return std::move(staged->syzygies.rows);
+  return std::get<SchreyerSyzygies>(std::move(either)).rows;
 }
 
 }  // namespace sigmoller

@@ -1,6 +1,7 @@
 #include "sigmoller/ideal/cofactors/routes.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "sigmoller/engine/options.hpp"
 #include "sigmoller/engine/relations.hpp"
@@ -138,12 +139,12 @@ Contender traced_route(const Problem& problem, const SolveOptions& plain,
 
 std::vector<Contender> staged_syzygy_routes(const std::vector<Problem>& variants,
                                             const SolveOptions& plain,
-                                            std::optional<Syzygies>& found) {
+                                            std::optional<StagedSyzygies>& found) {
   std::vector<Contender> routes;
   routes.reserve(2 * variants.size());
   for (const Problem& variant : variants) {
     routes.emplace_back([&variant, plain, &found](const Account& account) {
-      found = staged_syzygies(variant, plain, account);
+      found = {staged_syzygies(variant, plain, account), variant.ring};
     });
   }
   return routes;
@@ -188,17 +189,17 @@ std::unique_ptr<CofactorSource> quickest_cofactors(const Problem& problem,
 
 Syzygies triangular_syzygies(const Problem& problem, const SolveOptions& options) {
   const std::vector<Problem> variants = in_promising_orders(problem, options);
-  std::optional<Syzygies> found;
+  std::optional<StagedSyzygies> found;
   run_first_to_finish(staged_syzygy_routes(variants, plain_options(options), found),
                       variants.size() - 1, options);
-  return raised_syzygies(problem.ring, std::move(found).value_or(Syzygies()));
+  return found ? raised_syzygies(problem.ring, std::move(found->syzygies)) : Syzygies();
 }
 
-std::variant<Syzygies, SchreyerSyzygies> quickest_syzygies(const Problem& problem,
-                                                           const SolveOptions& options,
-                                                           bool proves) {
+std::variant<StagedSyzygies, SchreyerSyzygies> quickest_syzygies(const Problem& problem,
+                                                                 const SolveOptions& options,
+                                                                 bool proves) {
   const std::vector<Problem> variants = in_promising_orders(problem, options);
-  std::optional<Syzygies> staged;
+  std::optional<StagedSyzygies> staged;
   std::optional<SchreyerSyzygies> found;
   std::vector<Contender> routes = staged_syzygy_routes(variants, plain_options(options), staged);
   for (const Problem& variant : variants) {
@@ -218,7 +219,11 @@ std::variant<Syzygies, SchreyerSyzygies> quickest_syzygies(const Problem& proble
     turns.grain = std::min(options.grain, UINT64_MAX / head_start) * head_start;
   }
   run_first_to_finish(routes, variants.size() - 1, turns);
-  if (!found) return raised_syzygies(problem.ring, std::move(staged).value_or(Syzygies()));
+  if (staged) {
+    staged->syzygies = raised_syzygies(problem.ring, std::move(staged->syzygies));
+    return std::move(*staged);
+  }
+  if (!found) throw std::logic_error("no route has given the syzygies");
   for (CofactorVector& row : found->rows) row = raised_row(problem.ring, std::move(row));
   for (CofactorVector& row : found->cofactors) row = raised_row(problem.ring, std::move(row));
   return std::move(*found);

@@ -10,12 +10,15 @@ namespace sigmoller {
 namespace {
 
 // The parts that show that no syzygy is missing.
-void certify_generation(AnswerWriter& writer, const Problem& problem, const Syzygies& found) {
+void certify_generation(AnswerWriter& writer, const Problem& problem,
+                        const StagedSyzygies& staged) {
+  const Syzygies& found = staged.syzygies;
   const PolynomialRing& ring = problem.ring;
   const Polynomial one = ring.constant(ring.coefficients().from_integer(1));
-  Problem earlier = lowered({ring, {}});
+  Problem earlier = lowered({staged.ring, {}});
   for (auto place = found.sequence.begin(); place != found.sequence.end(); ++place) {
-    quotient(earlier, {earlier.ring, {problem.generators[*place]}}, writer.solver());
+    const Polynomial generator = staged.ring.collect(problem.generators[*place].terms);
+    quotient(earlier, {earlier.ring, {generator}}, writer.solver());
     Problem entries{ring, {}};
     for (const CofactorVector& row : found.rows) {
       const auto is_zero_at = [&](std::size_t i) { return row[i].is_zero(); };
@@ -24,7 +27,7 @@ void certify_generation(AnswerWriter& writer, const Problem& problem, const Syzy
       }
     }
     writer.solver()(lowered(std::move(entries)));
-    earlier.generators.push_back(problem.generators[*place]);
+    earlier.generators.push_back(generator);
   }
 }
 
@@ -93,8 +96,9 @@ Syzygies Answerer::syzygies(const Problem& problem) {
     writer.finish();
     return {std::move(schreyer->rows), {}};
   }
-  Syzygies found = std::get<Syzygies>(std::move(either));
-  if (writer.certifies()) certify_generation(writer, problem, found);
+  auto& staged = std::get<StagedSyzygies>(either);
+  if (writer.certifies()) certify_generation(writer, problem, staged);
+  Syzygies found = std::move(staged.syzygies);
   std::string sequence = "sequence";
   for (const std::size_t i : found.sequence) sequence += ' ' + std::to_string(i + 1);
   writer.answer(sequence);
