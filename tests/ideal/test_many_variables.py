@@ -1,4 +1,4 @@
-"""Bases in more variables than a term can hold an exponent for."""
+"""Questions in more variables than a term can hold an exponent for."""
 
 import json
 import random
@@ -18,9 +18,7 @@ def lines(done):
     return done.stdout.splitlines()[2:]
 
 
-@pytest.mark.parametrize("seed", range(30))
-def test_the_basis_is_that_over_the_variables_that_occur(sigmoller, ideal, seed):
-    dice = random.Random(seed)
+def random_generators(dice):
     names = dice.sample(USED, len(USED))
     blocks = dice.choice([[names[:3]], [names[:2], names[2:4]], [names[:2], names[2:3], names[3:]]])
 
@@ -28,10 +26,33 @@ def test_the_basis_is_that_over_the_variables_that_occur(sigmoller, ideal, seed)
         return " + ".join("*".join([str(dice.choice([1, 1, 2, 3, 6])),
                                     *dice.choices(block, k=dice.randint(0 if k else 1, 2))])
                           for k in range(dice.randint(1, 3)))
-    generators = ", ".join(polynomial(block) for block in blocks for _ in range(len(block)))
+    return [polynomial(block) for block in blocks for _ in range(len(block))]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_basis_is_that_over_the_variables_that_occur(sigmoller, ideal, seed):
+    dice = random.Random(seed)
+    generators = ", ".join(random_generators(dice))
     ring, (wide, narrow) = RINGS[seed % len(RINGS)], dice.choice(ORDERS)
     found = sigmoller("gb", ideal(f"{ring}[x1..x4100]", generators, wide), "--check")
     known = sigmoller("gb", ideal(f"{ring}[{', '.join(USED)}]", generators, narrow))
+    assert lines(found) == lines(known)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_so_is_each_answer(sigmoller, ideal, seed):
+    dice = random.Random(seed)
+    first, *generators = random_generators(dice)
+    relations = f"/({first}, x3^3 + 1)" if seed % 4 != 0 else ""
+    x, y = dice.sample(USED, 2)
+    command, *words = [
+        ["gb"], ["reduce", f"5*{x}^3*{y} + 7", f"({x} + {y})^2"], ["eliminate", x, y],
+        ["intersect", "--by", f"2*{x}", "--by", y], ["quotient", "--by", x, "--by", "2"],
+        ["saturate", "--by", x, "--by", f"3*{y}"], ["quotient", "--by", "0"]][seed % 7]
+    ring, (wide, narrow) = RINGS[seed % len(RINGS)], dice.choice(ORDERS)
+    listed = ", ".join(generators)
+    found = sigmoller(command, ideal(f"{ring}[x1..x4100]{relations}", listed, wide), *words, "--check")
+    known = sigmoller(command, ideal(f"{ring}[{', '.join(USED)}]{relations}", listed, narrow), *words)
     assert lines(found) == lines(known)
 
 
@@ -52,6 +73,40 @@ def test_a_long_chain(sigmoller, checker, ideal, tmp_path):
     basis = [f"x{count - k} - x{count} - {k}" for k in range(1, count)] + [f"x{count}^2"]
     assert json.loads(done.stdout)["basis"] == basis
     assert lines(checker(certificate, "--print-basis")) == basis
+
+
+@pytest.fixture
+def chain(ideal):
+    """All 5000 variables occur, in a ring with a relation."""
+    return ideal("ZZ[x1..x5000]/(2*x5000)", ", ".join(f"x{i} - x{i + 1}" for i in range(1, 5000)))
+
+
+def test_questions_about_a_chain_with_a_relation(sigmoller, chain):
+    assert lines(sigmoller("reduce", chain, "3*x1*x2 + 4", "--check")) == ["x5000^2 + 4"]
+    assert sigmoller("member", chain, "2*x1", "x1", "--check", status=1).stdout == "yes\nno\n"
+    rows = json.loads(sigmoller("lift", chain, "2*x4999", "1", "--format", "json", "--check",
+                                status=1).stdout)["cofactors"]
+    assert rows == [["0"] * 4998 + ["2"], None]
+
+
+@pytest.mark.parametrize("command", ["syzygies", "structure", "primes", "lift"])
+def test_what_is_dense_states_its_limit(sigmoller, chain, command):
+    assert "limit of 4096" in sigmoller(command, chain, status=3).stderr
+
+
+def test_a_script_in_many_variables(sigmoller, tmp_path):
+    script = tmp_path / "chain.m2"
+    script.write_text("R = ZZ[x_1..x_4200]\nI = ideal apply(4199, i -> x_(i+1) - x_(i+2) - 1)\n"
+                      "x_1^2 % I\n(x_2 - x_4200) % eliminate(I, x_1)\n")
+    done = sigmoller("run", script, "--check", "--format", "json")
+    assert [answer["value"] for answer in json.loads(done.stdout)["answers"]] == [
+        "x_4200^2 + 8398*x_4200 + 17631601", "4198"]
+
+
+def test_the_sample_of_version_4(checker, root):
+    sample = root / "tests/certify/samples/answer-4.cert"
+    assert lines(checker(sample, "--print-basis", "--question", "saturate")) == ["y"]
+    checker(sample, "--print-basis", status=1)
 
 
 def test_the_sample_of_a_basis_in_version_2(checker, root):

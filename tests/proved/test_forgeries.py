@@ -21,7 +21,8 @@ DECIDED_OTHERWISE = {
 
 def is_covered(text):
     questions = re.findall(r"^question (.*)", text, re.M)
-    return (not re.search(r"^(order|pass).*matrix|^rank|^sigmoller-certificate 2", text, re.M)
+    return (not re.search(r"^(order|pass).*matrix|^rank|^sigmoller-(certificate 2|answer 4)",
+                          text, re.M)
             and set(questions) <= {"member", "reduce", "lift", "equal", "gb"}
             and not ("gb" in questions and text.startswith("sigmoller-answer 2")))
 

@@ -71,3 +71,17 @@ def test_what_is_refused(sigmoller, problem, text, words, reason):
 
 def test_the_rank_has_a_limit(sigmoller, problem):
     assert "limit" in sigmoller("gb", problem("ring: ZZ[x]; rank: 10^9"), status=3).stderr
+
+
+@pytest.mark.parametrize("ring", ["ZZ", "GF(7)"])
+@pytest.mark.parametrize("algorithm", ["auto", "moller", "schreyer"])
+def test_vectors_at_different_positions_make_no_pair(sigmoller, problem, ring, algorithm):
+    rank = 30
+    rows = ("[" + ", ".join(f if k == i else "0" for k in range(rank)) + "]"
+            for i in range(rank) for f in ("2*x^2 + y", "2*x*y"))
+
+    def pairs(text):
+        done = sigmoller("gb", problem(text), "--algorithm", algorithm, "--stats", "--check")
+        return int(done.stderr.split("pairs: ")[1].split()[0])
+    one = pairs(f"ring: {ring}[x, y]; rank: 2; [2*x^2 + y, 0]; [2*x*y, 0]")
+    assert pairs(f"ring: {ring}[x, y]; rank: {rank}; " + "; ".join(rows)) == rank * one > 0

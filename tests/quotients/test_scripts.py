@@ -55,7 +55,7 @@ def test_run_honours_the_relations(sigmoller, problem):
     ("gb", "ring r = 0, x, dp; module M = [x, 1]; module S = syz(M); ideal I = S[1][1]; std(I);"),
     ("gb", "ring r = 0, (x, y), (dp(1), c, dp(1)); module M = [x, 1]; std(M);"),
     ("run", "ring r = 0, x, dp; module M = [x, 1], [1, 0]; reduce([x, x], M);"),
-    ("run", "ring r = 0, x, dp; module M = [x, 1]; quotient(M, M);"),
+    ("run", "ring r = 0, x, dp; module M = [x, 1]; quotient(ideal(x), M);"),
 ])
 def test_a_module_is_never_taken_for_something_else(sigmoller, problem, command, script):
     sigmoller(command, problem(script, ".sing"), status=2)

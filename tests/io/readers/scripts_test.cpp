@@ -120,7 +120,7 @@ TEST(Macaulay2, Statements) {
                            {"I = ideal x\n(I, J) = (radical I, I)", "'radical'"},
                            {"I = ideal x\nS = R/I\nJ = ideal y", "ambiguous"},
 
-                           {"gb coker matrix{{x, y}, {y, x}}", "'coker' is not understood"},
+                           {"gb coker matrix{{x, y}, {y, x}}", "found a quotient of modules"},
 
                            {"I = ideal(xy)", "'xy' is not declared"},
                            {"I = minors(2, m)", "'m' is not declared"},

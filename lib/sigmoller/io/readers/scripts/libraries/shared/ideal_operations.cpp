@@ -106,7 +106,7 @@ constexpr Builtin ideal_operations[] = {
     // Without a second ideal, by that of all variables.
     {"saturation of", 1, 2,
      [](E& e, Call& c) {
-       if (c.size() == 1) c.arguments.emplace_back(e.variables(ring_in(e, c[0])));
+       if (c.size() == 1) c.arguments.emplace_back(e.to_ideal(e.variables(ring_in(e, c[0]))));
        return operate(e, c.arguments, IdealOperation::saturate);
      }},
     {"saturation and exponent", 2, 2,
