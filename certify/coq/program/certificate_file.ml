@@ -58,31 +58,34 @@ let signature_order (ring : _ Expression.ring) orders c : P.signature_order opti
 
 let is_weak (s : _ P.step) = match s.kind_of with Weak _ -> true | _ -> false
 
-(* Summands with one monomial are added faster as neighbours. *)
-let by_monomial summands =
-  let keyed = List.rev_map (fun ((_, (m, _)) as s) -> (Hashtbl.hash_param 64 128 m, s)) summands in
-  List.rev_map snd (List.stable_sort (fun (a, _) (b, _) -> Int.compare a b) keyed)
-
 let step (words : _ Words.t) (signatures : P.signature_order option) number c : _ P.step =
-  let monomial (h, m) =
-    (match signatures with
-     | Some { homogenised = true; _ } -> ()
-     | _ -> if Z.sign h > 0 then fail c "_h belongs only in a homogenised pass");
-    P.extend words.ring.n h m
+  let allows_h = match signatures with Some order -> order.homogenised | None -> false in
+  let monomial (m : _ Words.monomial) =
+    if m.has_h && not allows_h then fail c "_h belongs only in a homogenised pass";
+    m.extended
   in
   let place before m = expect c before; (monomial m, Words.step_number c) in
   let term_at before = let a, m = Words.term words c in (a, place before m) in
+  (* Summands with one monomial are added faster as neighbours, and the short ones first. Those are
+     written last. *)
+  let rec read_summands met =
+    if not (take_char c ' ') then (met, None)
+    else if peek c = '=' && take c "= " then (met, Some (Words.polynomial words c))
+    else
+      let a, m = Words.term words c in
+      let is_new = m.summands == [] in
+      m.summands <- (a, place "@" m) :: m.summands;
+      read_summands (if is_new then m :: met else met)
+  in
+  let collect rest (m : _ Words.monomial) =
+    let all = m.summands @ rest in
+    m.summands <- [];
+    all
+  in
   let body kind_of : _ P.step =
     expect c " :";
-    let summands = repeat (fun () -> take c " ") (fun () ->
-      if take c "= " then (
-        let f = Words.polynomial words c in
-        expect_end c;
-        Either.Right f)
-      else Either.Left (term_at "@"))
-    in
-    let summands, stated = List.partition_map Fun.id summands in
-    { number; kind_of; summands = by_monomial summands; stated = List.nth_opt stated 0 }
+    let met, stated = read_summands [] in
+    { number; kind_of; summands = List.fold_left collect [] met; stated }
   in
   match signatures with
   | None -> if take c " plain" then body Plain else expected c "'plain', as this is a plain pass"
@@ -141,7 +144,7 @@ let read header (ring : _ Expression.ring) lines =
   let modulus =
     Option.to_list (Coefficients.modulus ring.k) |> List.map (fun n ->
       Scope.declare scope Z.zero ring_line Input;
-      (Z.zero, [ (n, snd words.one) ]))
+      (Z.zero, [ (n, words.one.plain) ]))
   in
   let inputs = repeat is_step (fun () ->
     last := Z.succ !last;

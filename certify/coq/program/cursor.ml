@@ -20,11 +20,11 @@ let exceed c what limit =
 
 let skip c belongs = while c.at < c.stop && belongs c.text.[c.at] do c.at <- c.at + 1 done
 
-let at_end c =
+let[@inline] at_end c =
   if c.spaced then skip c is_blank;
   c.at >= c.stop
 
-let peek c = if at_end c then '\n' else c.text.[c.at]
+let[@inline] peek c = if at_end c then '\n' else c.text.[c.at]
 let rest c = String.sub c.text c.at (c.stop - c.at)
 
 let rec matches c token i =
@@ -33,6 +33,8 @@ let rec matches c token i =
 
 let take c token =
   (not (at_end c)) && matches c token 0 && (c.at <- c.at + String.length token; true)
+
+let[@inline] take_char c x = (not (at_end c)) && c.text.[c.at] = x && (c.at <- c.at + 1; true)
 
 let take_while c belongs =
   let start = if at_end c then c.stop else c.at in
@@ -47,12 +49,27 @@ let expect c token = if not (take c token) then expected c (Stop.quoted token)
 let expect_end c = if not (at_end c) then expected c "the end of the line"
 let name c = if is_letter (peek c) then take_while c is_name_part else expected c "a name"
 
-let decimal c =
-  if is_digit (peek c) then Z.of_string_base 10 (take_while c is_digit) else expected c "a number"
+(* In lower case. Anything else is no digit in any base. *)
+let[@inline] digit_value x =
+  if is_digit x then Char.code x - 48 else if x >= 'a' && x <= 'f' then Char.code x - 87 else 16
+
+(* In base 10 or 16, where 15 digits fit an int. *)
+let digits base c =
+  let start = c.at and stop = ref c.at and value = ref 0 in
+  while !stop < c.stop && digit_value c.text.[!stop] < base do
+    value := (!value * base) + digit_value c.text.[!stop];
+    incr stop
+  done;
+  if !stop = start then expected c "a number";
+  c.at <- !stop;
+  if !stop - start <= 15 then Z.of_int !value
+  else Z.of_substring_base base c.text ~pos:start ~len:(!stop - start)
+
+let decimal c = if at_end c then expected c "a number" else digits 10 c
 
 let bounded c what limit =
   let value = if is_digit (peek c) then decimal c else expected c what in
-  if Z.gt value (Z.of_int limit) then exceed c what limit;
+  if not (Small.leq value (Z.of_int limit)) then exceed c what limit;
   value
 
 let exponent c = bounded c "an exponent" ((1 lsl 24) - 1)

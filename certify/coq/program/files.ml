@@ -36,13 +36,13 @@ let without_mark text =
   else text
 
 let read path =
-  let text = Buffer.create 65536 in
-  let rec continue file =
+  let rec continue text file =
     match Unix.read file block 0 (Bytes.length block) with
     | 0 -> Buffer.contents text
-    | length -> append path text length; continue file
+    | length -> append path text length; continue text file
   in
-  match continue (if path = "-" then Unix.stdin else Unix.openfile path [ O_RDONLY ] 0) with
+  let whole file = continue (Buffer.create (min (Unix.fstat file).st_size largest)) file in
+  match whole (if path = "-" then Unix.stdin else Unix.openfile path [ O_RDONLY ] 0) with
   | text -> without_mark (if is_packed text then unpack path text else text)
   | exception Unix.Unix_error (error, _, _) ->
     unreadable path ("cannot read: " ^ Unix.error_message error)

@@ -231,8 +231,10 @@ let run call =
 let () =
   deepen_stack (1 lsl 30);
   Sys.set_signal Sys.sigpipe Signal_ignore;
-  (* Most terms die within one sum. A large young heap spares them from being copied. *)
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 19; space_overhead = 200 };
+  (* Most terms die within one sum, so a young heap of 2 MB spares them from being copied. Most of
+     what outlives it is kept to the end, so the old heap is seldom worth a sweep. *)
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 18; space_overhead = 400;
+                            major_heap_increment = 1 lsl 20 };
   let stop status message = prerr_endline message; Unix._exit status in
   let arguments = List.tl (Array.to_list Sys.argv) in
   match run (Call.read arguments) with

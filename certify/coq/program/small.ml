@@ -14,10 +14,21 @@ let add a b =
     if (sum lxor x) land (sum lxor y) >= 0 then Z.of_int sum else Z.add a b
   else Z.add a b
 
-let is_short a = is_small a && to_int a > -0x40000000 && to_int a < 0x40000000
-
+(* Rounding is far too slight to take a product from beyond 2^62 to below 2^61. *)
 let mul a b =
-  if is_short a && is_short b then Z.of_int (to_int a * to_int b) else Z.mul a b
+  if is_small a && is_small b && Float.abs (float (to_int a) *. float (to_int b)) < 0x1p61 then
+    Z.of_int (to_int a * to_int b)
+  else Z.mul a b
+
+let succ a = add a Z.one
+
+(* As Coq's Z.div, which rounds down. *)
+let floor_div a b =
+  if b == Z.zero then b
+  else if is_small a && is_small b && to_int b > 0 then
+    let x = to_int a and y = to_int b in
+    Z.of_int (if x >= 0 then x / y else ((x + 1) / y) - 1)
+  else Z.fdiv a b
 
 (* The rest are for natural numbers, as Coq defines them there. *)
 let sub a b =

@@ -15,6 +15,8 @@ Extract Inlined Constant N.add => "Small.add".
 Extract Inlined Constant Z.add => "Small.add".
 Extract Inlined Constant N.mul => "Small.mul".
 Extract Inlined Constant Z.mul => "Small.mul".
+Extract Inlined Constant N.succ => "Small.succ".
+Extract Inlined Constant Z.div => "Small.floor_div".
 Extract Inlined Constant N.sub => "Small.sub".
 Extract Inlined Constant N.div => "Small.div".
 Extract Inlined Constant N.modulo => "Small.rem".
@@ -23,7 +25,7 @@ Extract Constant N.compare =>
 Extract Constant Z.compare =>
   "(fun a b -> if Small.equal a b then Eq else if Small.leq a b then Lt else Gt)".
 
-Extraction Inline fst snd position prepend times_option.
+Extraction Inline fst snd position prepend times_option fits packed_times packed_same.
 (* The standard library's Euclidean algorithm is a lemma. *)
 Set Warnings "-extraction-opaque-accessed".
 

@@ -49,8 +49,16 @@ Section Packed.
   Definition unpack (a : packed) : monomial n :=
     match a with Narrow p _ _ => digits (base n) n p | Wide m => m end.
 
+  Lemma least_base : digit7 <= base n.
+  Proof. unfold base. generalize n. intro k. now do 8 (destruct k as [|k]; [easy|]). Qed.
+
+  (* The first test spares most calls the walk along n. *)
   Definition fits (d : N) : {d < base n} + {True}.
-  Proof. unfold N.lt. destruct (d ?= base n); [now right|now left|now right]. Defined.
+  Proof.
+    destruct (digit7 <=? d) eqn:E.
+    - unfold N.lt. destruct (d ?= base n); [now right|now left|now right].
+    - left. apply N.leb_gt in E. exact (N.lt_le_trans _ _ _ E least_base).
+  Defined.
 
   Lemma number_bound (m : monomial n) :
     degree m < base n -> degree (digits (base n) n (number_of (base n) m)) <= degree m.

@@ -37,6 +37,50 @@ Section Reduced.
     intros (k & Hk & [? A]%andb_prop)%existsb_exists. rewrite forallb_forall in A. eauto 6.
   Qed.
 
+  (* The tails share most of their monomials, so the gcd at each is found once. It is None where no
+     leading monomial divides. Any key would do. *)
+  Definition gcd_at G u : option (option R) :=
+    match dividing G u with
+    | [] => Some None
+    | A => option_map (fun k => Some (lc k))
+             (find (fun k => forallb (fun g => divides (lc k) (lc g)) A) A)
+    end.
+
+  Definition gcd_table := table (monomial n * option (option R)).
+  Definition gcd_key (u : monomial n) := number_of 61 u.
+
+  Definition remember G (t : gcd_table) (s : term R n) : gcd_table :=
+    let k := gcd_key (snd s) in
+    match get t k with Some _ => t | None => put t k (snd s, gcd_at G (snd s)) end.
+
+  Definition gcds_of G := fold_left (fun t f => fold_left (remember G) (tl f) t) G empty.
+
+  Definition is_canonical_by G (t : gcd_table) (s : term R n) : bool :=
+    match get t (gcd_key (snd s)) with
+    | Some (u, Some gcd) =>
+      if same u (snd s) then match gcd with Some d => residue forms d (fst s) | None => true end
+      else is_canonical G s
+    | _ => is_canonical G s
+    end.
+
+  Lemma is_canonical_by_sound G c u :
+    is_canonical_by G (gcds_of G) (c, u) = true -> canonical G c u.
+  Proof.
+    set (right := all (fun _ e => snd e = gcd_at G (fst e))).
+    assert (Fold : forall A (next : gcd_table -> A -> gcd_table) l t,
+              (forall t a, right t -> right (next t a)) -> right t -> right (fold_left next l t))
+      by (induction l; simpl; auto).
+    assert (Right : right (gcds_of G)).
+    { apply Fold; [|apply all_empty]. intros t f. apply Fold. intros t' s H. unfold remember.
+      destruct get; [easy|now apply all_put]. }
+    unfold is_canonical_by. cbn [fst snd].
+    destruct get as [[v [gcd|]]|] eqn:E; try apply is_canonical_sound.
+    destruct (same_spec n v u) as [->|]; [|apply is_canonical_sound].
+    apply Right in E. unfold gcd_at, canonical in *. cbn [fst snd] in E.
+    destruct (dividing G u); [auto|]. destruct find as [k|] eqn:F; [|easy]. injection E as ->.
+    apply find_some in F as [Hk A]. rewrite forallb_forall in A. eauto 6.
+  Qed.
+
   Fixpoint descending f : bool :=
     match f with
     | s :: (s' :: _) as rest => less o (snd s') (snd s) && descending rest
@@ -87,9 +131,11 @@ Section Reduced.
 
   Definition check_reduced (basis : list (N * polynomial R n)) : result unit :=
     let G := map snd basis in
+    let gcds := gcds_of G in
     do _ <- check_increasing None basis;
     each (fun '(k, f) =>
-            require descending f && chosen forms (lc f) && forallb (is_canonical G) (tl f) &&
+            require descending f && chosen forms (lc f) &&
+                    forallb (is_canonical_by G gcds) (tl f) &&
                     forallb (fun g => same (lm g) (lm f) || negb (lead_divides g f)) G
               else NotReduced k;
             Ok tt) basis.
@@ -106,6 +152,6 @@ Section Reduced.
       rewrite lead_divides_complete in Others; [easy|now apply Headed|easy].
     - intros v Hv. destruct (descending_coefficient f' v Desc) as [|Hs]; [now left|].
       revert Hs. generalize (coefficient f' v). intros c Hs. destruct f' as [|s f']; [easy|].
-      destruct Hs as [->|Hs]; [easy|]. now apply is_canonical_sound, Tail.
+      destruct Hs as [->|Hs]; [easy|]. now apply is_canonical_by_sound, Tail.
   Qed.
 End Reduced.

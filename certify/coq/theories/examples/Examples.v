@@ -85,6 +85,26 @@ Example packs_low_degrees :
     [xy 3 4; xy (2 ^ 20) 0] = [true; false].
 Proof. now vm_compute. Qed.
 
+(* No leading monomial divides 1, and the gcd at xy is 1. Without xy no element gives it. *)
+Example gcds_at_monomials :
+  [gcd_at G (xy 0 0); gcd_at G (xy 1 0); gcd_at G (xy 1 1); gcd_at (firstn 2 G) (xy 1 1)] =
+  [Some None; Some (Some 2); Some (Some 1); None].
+Proof. now vm_compute. Qed.
+
+(* The table knows x^61. It does not know y, which has the same key, nor x. *)
+Example remembered_gcds :
+  let H := G ++ [[(1, xy 62 0); (1, xy 61 0)]] in
+  gcd_key (xy 61 0) = gcd_key (xy 0 1) /\
+  map (is_canonical_by symmetric H (gcds_of H))
+    [(1, xy 61 0); (-1, xy 61 0); (-1, xy 0 1); (2, xy 0 1); (1, xy 1 0); (2, xy 1 0)] =
+  [true; false; true; false; true; false].
+Proof. now vm_compute. Qed.
+
+Example sorts_what_is_out_of_order :
+  map (sorted_by o) [[(1, xy 0 1); (2, xy 1 0)]; [(1, xy 0 1); (-1, xy 0 1)]] =
+  [Some [(2, xy 1 0); (1, xy 0 1)]; Some []].
+Proof. now vm_compute. Qed.
+
 (* Answers. Each kind is accepted when it is true, and refused when it is false. *)
 Definition evidence : part Z 2 := (good, proof label basis).
 Definition ask_modulo Q F of_relations (a : answer Z 2) :=

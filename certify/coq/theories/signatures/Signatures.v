@@ -301,8 +301,21 @@ Section Pass.
   End Order.
 
   (* The sort key may be wrong for high degrees. *)
-  Definition sorted_by (o : order n) (f : polynomial R n) :=
-    if is_headed o f then f else terms (row_of {| fallback := o; key _ := 0%Z |} f).
+  Definition sorted_by (o : order n) (f : polynomial R n) : option (polynomial R n) :=
+    if is_headed o f then Some f else
+    match terms (row_of {| fallback := o; key _ := 0%Z |} f) with
+    | [] => Some []
+    | g => if is_headed o g then Some g else None
+    end.
+
+  Lemma sorted_by_sound o f g : sorted_by o f = Some g -> equivalent f g /\ (g = [] \/ headed o g).
+  Proof.
+    unfold sorted_by. destruct (is_headed o f) eqn:H.
+    { intros [= <-]. split; [easy|right]. now apply is_headed_sound. }
+    pose proof (fun phi => eval_row_of {| fallback := o; key _ := 0%Z |} phi f) as E.
+    rewrite equivalent_iff. destruct terms; [intros [= <-]; auto|].
+    destruct (is_headed o (_ :: _)) eqn:H'; [|easy]. intros [= <-]. auto using is_headed_sound.
+  Qed.
 
   Fixpoint weak_steps (o : order n) (units : list N) (values : table (row R n)) (l :
     list (step R n))
@@ -312,11 +325,13 @@ Section Pass.
     | s :: rest =>
       match kind_of s with
       | Weak a ((h, m), k) =>
-        let f := sorted_by o (value_in values (number s)) in
         require (h =? 0)%N && existsb (N.eqb k) units else Unlabelled (number s);
-        require match f with [] => true | _ => is_headed o f end else BadHint;
-        do W <- weak_steps o units values rest;
-        Ok (Build_weak_step (number s) a (m, k) (hd_error f) :: W)
+        match sorted_by o (value_in values (number s)) with
+        | Some f =>
+          do W <- weak_steps o units values rest;
+          Ok (Build_weak_step (number s) a (m, k) (hd_error f) :: W)
+        | None => Refused BadHint
+        end
       | _ => weak_steps o units values rest
       end
     end.
@@ -328,16 +343,12 @@ Section Pass.
   Proof.
     induction l as [|s l IH]; cbn [weak_steps]; intros W H g Hg; [now injection H as <-|].
     destruct (kind_of s) as [| | | |a [[h m] k]] eqn:K.
-    5: destruct (_ && _) eqn:A; [|easy]; set (f := sorted_by _ _) in H;
-       destruct (match f with [] => _ | _ => _ end) eqn:Hf; [|easy];
+    5: destruct (_ && _) eqn:A; [|easy]; destruct sorted_by as [f|] eqn:Hf; [|easy];
        destruct weak_steps as [W'|]; [|easy]; injection H as <-; destruct Hg as [<-|Hg].
     all: try (edestruct IH as (s' & f' & ? & ?); [eauto..|]; exists s', f'; split;
       [now right|easy]).
     apply andb_prop in A as [->%N.eqb_eq (j & ? & <-%N.eqb_eq)%existsb_exists].
-    exists s, f. split; [now left|]. do 3 (split; [easy|]). split; [|split; [easy|]].
-    - unfold f, sorted_by. destruct (is_headed o (value_in _ _)); [easy|].
-      apply equivalent_iff. intro. now rewrite eval_row_of.
-    - destruct f; [now left|right]. now apply is_headed_sound.
+    exists s, f. split; [now left|]. now apply sorted_by_sound in Hf.
   Qed.
 
   Definition check_signature_basis (o : order n) (values : table (row R n)) (c : certificate R n) :=
