@@ -34,6 +34,7 @@ class PackedBasis final : public Basis {
     DenseRow small;  // unless it is empty, this and `rest` add up to the whole
     Packed rest;
     std::vector<std::uint32_t> columns;  // of the whole, for a small prime, if `small` is empty
+    std::size_t width = 0;               // each of them is below this
   };
   struct Row {
     OrderKey key = 0;

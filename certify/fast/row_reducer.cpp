@@ -8,6 +8,8 @@ namespace certify {
 
 namespace {
 
+constexpr std::size_t most_kept_products = 1 << 24;
+
 // Whether a row for each monomial on the way from one to the other would be too many.
 bool is_far(Monomial from, Monomial to) {
   long distance = 0;
@@ -34,6 +36,27 @@ RowReducer::Row& RowReducer::find_row(std::uint32_t id) {
   return *(rows_[id] = shared[id]);
 }
 
+MonomialIds RowReducer::times_variable(const MonomialIds& ids, std::size_t variable) {
+  if (kept_products_ > most_kept_products) {
+    products_.clear();
+    kept_products_ = 0;
+  }
+  products_.resize(space_.names.size());
+  SharedMonomials& table = table_of(space_);
+  const Monomial x = table.power(variable, 1);
+  MonomialIds& known = products_[variable];
+  MonomialIds shifted = ids;
+  for (std::uint32_t& id : shifted) {
+    if (id >= known.size()) {
+      kept_products_ += 2UL * id + 1 - known.size();
+      known.resize(2UL * id + 1);
+    }
+    if (known[id] == 0) known[id] = table.product(x, table.at(id))->id;
+    id = known[id];
+  }
+  return shifted;
+}
+
 // The row of u is x times the row of u/x, reduced. Built so, its coefficients stay as small as
 // those of a normal form. The rows that it needs are smaller, and are built first.
 void RowReducer::build(Row& wanted) {
@@ -48,24 +71,25 @@ void RowReducer::build(Row& wanted) {
     const Monomial lead = basis_.lead(*target.divisor);
     const Packed* tail = &basis_.tails_[*target.divisor];
     const mpz_class* denominator = &basis_.denominators_[*target.divisor];
-    Monomial x = monomials.one();
-    if (target.monomial != lead && is_far(lead, target.monomial)) {
-      x = monomials.quotient(target.monomial, lead);
-    } else if (target.monomial != lead) {
+    MonomialIds shifted;
+    if (target.monomial == lead || is_far(lead, target.monomial)) {
+      shifted = tail->shift(monomials, monomials.quotient(target.monomial, lead));
+    } else {
       std::size_t v = space_.names.size() - 1;
       while (target.monomial->exponents[v] == lead->exponents[v]) --v;
-      x = monomials.power(v, 1);
-      Row& below = row(monomials.quotient(target.monomial, x)->id);  // it has the same divisor
+      // It has the same divisor.
+      Row& below = row(monomials.quotient(target.monomial, monomials.power(v, 1))->id);
       if (below.tail == nullptr) {
         pending.push_back(&below);
         continue;
       }
       tail = &below.tail.load()->whole;
       denominator = &below.tail.load()->denominator;
+      shifted = times_variable(tail->monomials, v);
     }
-    const MonomialIds shifted = tail->shift(monomials, x);
     const std::size_t waiting = pending.size();
     for (const std::uint32_t id : shifted) {
+      if (has_use(id)) continue;
       if (row(id).divisor && row(id).tail == nullptr) pending.push_back(&row(id));
     }
     if (pending.size() > waiting) continue;
@@ -160,14 +184,16 @@ Polynomial RowReducer::finish_monic(Sum& sum, mpz_class& denominator) {
   std::vector<std::pair<const PackedBasis::Tail*, Scalar>> parts;
   mpz_class common = 1;
   for (Term& term : sum.sparse.take_all()) {
-    Row& met = row(term.monomial->id);
-    if (!met.divisor) {
+    const std::uint32_t id = term.monomial->id;
+    if (!has_use(id)) find_use(id);
+    const PackedBasis::Tail* tail = uses_[id].tail;
+    if (tail == nullptr) {
       rest.push_back(std::move(term));
       continue;
     }
-    if (met.tail == nullptr) build(met);
-    const mpz_class& own =
-        parts.emplace_back(met.tail, space_.ring.negate(term.coefficient)).first->denominator;
+    parts.emplace_back(tail, space_.ring.negate(term.coefficient));
+    const mpz_class& own = tail->denominator;
+    if (own == 1 || own == common) continue;
     if (mpz_divisible_p(common.get_mpz_t(), own.get_mpz_t()) == 0) common = lcm(common, own);
   }
   if (parts.empty()) return rest;
@@ -175,10 +201,10 @@ Polynomial RowReducer::finish_monic(Sum& sum, mpz_class& denominator) {
   sum.dense.clear();
   sum.sparse.add(Scalar(common), Packed(space_.ring, rest));
   for (const auto& [tail, c] : parts) {
-    add(sum, common == 1 ? c : cleared(c, common / tail->denominator), *tail);
+    add(sum, common == tail->denominator ? c : cleared(c, common / tail->denominator), *tail);
   }
-  rest.clear();
-  for (std::size_t slot = 0; slot < sum.sparse.size(); ++slot) {
+  rest = sum.dense.size() == 0 ? sum.sparse.take_all() : Polynomial();
+  for (std::size_t slot = 0; sum.dense.size() != 0 && slot < sum.sparse.size(); ++slot) {
     const Row& met = row(sum.sparse.id(slot));
     if (Scalar c = take(sum, met); !c.is(0)) rest.push_back({met.monomial, std::move(c)});
   }
@@ -187,25 +213,32 @@ Polynomial RowReducer::finish_monic(Sum& sum, mpz_class& denominator) {
   return rest;
 }
 
+void RowReducer::find_use(std::uint32_t id) {
+  Row& met = row(id);
+  if (met.divisor && met.tail == nullptr) build(met);
+  if (id >= uses_.size()) uses_.resize(2UL * id + 1);
+  uses_[id] = met.divisor ? Use{.tail = met.tail} : Use{.column = column_of(met)};
+}
+
 PackedBasis::Tail RowReducer::combine_residues(const MonomialIds& ids,
                                                std::span<const long> residues) {
   for (const std::uint32_t id : ids) {
-    if (Row& met = row(id); met.divisor && met.tail == nullptr) build(met);
+    if (!has_use(id)) find_use(id);
   }
   for (std::size_t i = 0; i < ids.size(); ++i) {
-    Row& met = row(ids[i]);
-    if (!met.divisor) {
-      residues_.add(column_of(met), residues[i]);
-    } else if (const PackedBasis::Tail& tail = *met.tail; tail.small.entries.empty()) {
-      residues_.add(-residues[i], tail.columns, tail.whole.low);
+    const auto& [tail, column] = uses_[ids[i]];
+    if (tail == nullptr) {
+      residues_.add(column, residues[i]);
+    } else if (tail->small.entries.empty()) {
+      residues_.add(-residues[i], tail->columns, tail->whole.low, tail->width);
     } else {
-      residues_.add(-residues[i], tail.small);
+      residues_.add(-residues[i], tail->small);
     }
   }
   PackedBasis::Tail sum;
   residues_.take(sum.columns, sum.whole.low);
   const std::size_t size = sum.columns.size();
-  const std::size_t width = size == 0 ? 0 : std::ranges::max(sum.columns) + 1;
+  const std::size_t width = sum.width = size == 0 ? 0 : std::ranges::max(sum.columns) + 1;
   if (width > columns_.size()) {
     const std::lock_guard lock(basis_.rows_mutex_);
     columns_.insert(columns_.end(), basis_.columns_.begin() + std::ssize(columns_),

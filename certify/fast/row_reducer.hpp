@@ -28,6 +28,16 @@ class RowReducer final : public Reducer {
     return id < rows_.size() && rows_[id] != nullptr ? *rows_[id] : find_row(id);
   }
   Row& find_row(std::uint32_t id);
+  // What stands for a monomial if the basis is monic: a finished tail, or else its own column.
+  struct Use {
+    const PackedBasis::Tail* tail = nullptr;
+    std::uint32_t column = UINT32_MAX;
+  };
+  bool has_use(std::uint32_t id) const {
+    return id < uses_.size() && (uses_[id].tail != nullptr || uses_[id].column != UINT32_MAX);
+  }
+  void find_use(std::uint32_t id);
+  MonomialIds times_variable(const MonomialIds& ids, std::size_t variable);
   void build(Row& wanted);
   void store(Row& target, const Polynomial& tail, const mpz_class& denominator);
   void add(Sum& sum, const Scalar& c, const PackedBasis::Tail& tail);
@@ -43,6 +53,10 @@ class RowReducer final : public Reducer {
   const Space& space_;
   DirectReducer direct_;
   std::vector<Row*> rows_;  // by monomial id
+  std::vector<Use> uses_;   // likewise; far smaller than the rows, so that it stays in the cache
+  // For each variable, the id of its product with each monomial, or 0 if that is not known yet.
+  std::vector<MonomialIds> products_;
+  std::size_t kept_products_ = 0;
   Sum sum_, row_sum_;
   ResidueSum residues_;
   MonomialIds columns_;  // a copy of the start of the basis's

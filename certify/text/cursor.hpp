@@ -32,7 +32,7 @@ struct Cursor {
   bool spaced = false;   // whether blanks may stand between tokens
   std::size_t at = 0;
 
-  char peek() {
+  [[gnu::always_inline]] char peek() {
     while (spaced && at < text.size() && is_blank(text[at])) ++at;
     return at < text.size() ? text[at] : '\0';
   }

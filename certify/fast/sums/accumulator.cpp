@@ -7,7 +7,7 @@
 namespace certify {
 namespace {
 
-constexpr std::size_t max_load = 1 << (126 - 2 * digit_bits);
+constexpr std::size_t max_load = (1 << (126 - 2 * digit_bits)) - 1;  // with room for a word
 
 }  // namespace
 
@@ -21,7 +21,10 @@ Accumulator::~Accumulator() = default;
 
 void Accumulator::start(const Space& space) {
   space_ = &space;
-  for (const std::uint32_t id : ids_) slots_[id] = none;
+  for (const std::uint32_t id : ids_) {
+    slots_[id] = none;
+    words_[id] = no_word;
+  }
   std::fill_n(cells_.begin(), size() * stride_, 0);
   ids_.clear();
   for (std::size_t at = 0; at < overflowed_; ++at) {
@@ -31,10 +34,15 @@ void Accumulator::start(const Space& space) {
   overflowed_ = 0;
   stride_ = 1;
   load_ = 0;
+  word_bound_ = 0;
 }
 
 std::size_t Accumulator::open_slot(std::uint32_t id) {
-  if (id >= slots_.size()) slots_.resize(2UL * id + 1, none);
+  if (id >= slots_.size()) {
+    slots_.resize(2UL * id + 1, none);
+    words_.resize(slots_.size(), no_word);
+  }
+  words_[id] = 0;
   if ((size() + 1) * stride_ > cells_.size()) cells_.resize(2 * (size() + 1) * stride_);
   ids_.push_back(id);
   return slots_[id] = size() - 1;
@@ -71,6 +79,19 @@ void Accumulator::add_digits(const long* c, auto length, auto stride, const Pack
   }
 }
 
+void Accumulator::add_words(long c, const Packed& f, const MonomialIds& shifted) {
+  const std::size_t count = f.low.size();
+  const std::uint32_t* ids = shifted.data();
+  const long* low = f.low.data();
+  for (std::size_t term = 0; term < count;) {
+    slot(ids[term]);
+    const std::span words(words_);
+    for (; term < count && ids[term] < words.size() && words[ids[term]] != no_word; ++term) {
+      words[ids[term]] += c * low[term];
+    }
+  }
+}
+
 void Accumulator::add_slowly(std::size_t slot, const Scalar& a, const Scalar& b) {
   if (slot >= overflows_.size()) overflows_.resize(2 * size());
   overflowed_ = std::max(overflowed_, slot + 1);
@@ -98,6 +119,13 @@ void Accumulator::add(const Scalar& c, const Packed& f, const MonomialIds& shift
     }
     return;
   }
+  if (digits.size == 1 && f.width == 1) {
+    const Cell bound = word_bound_ + static_cast<Cell>(std::labs(digits.at[0])) * f.largest;
+    if (bound < 1L << 62) {
+      word_bound_ = bound;
+      return add_words(digits.at[0], f, shifted);
+    }
+  }
   const std::size_t products = std::min(digits.size, f.width);  // that go into one cell
   if (load_ + products > max_load) {
     for (std::size_t at = 0; at < size(); ++at) add_slowly(at, take_cells(at), 1);
@@ -120,6 +148,7 @@ void Accumulator::add(const Scalar& c, const Packed& f, const MonomialIds& shift
 
 Scalar Accumulator::take_cells(std::size_t slot) {
   const std::span cells(&cells_[slot * stride_], stride_);
+  cells[0] += std::exchange(words_[ids_[slot]], 0);
   if (stride_ == 1 && cells[0] > -(1L << 62) && cells[0] < 1L << 62) {
     return static_cast<long>(std::exchange(cells[0], 0));
   }

@@ -1,6 +1,8 @@
 // An exact sum of multiples of polynomials. All of the checker's heavy arithmetic happens here.
 #pragma once
 
+#include <limits>
+
 #include "fast/sums/packed.hpp"
 
 namespace certify {
@@ -27,12 +29,14 @@ class Accumulator {
 
  private:
   static constexpr std::uint32_t none = -1;
+  static constexpr long no_word = std::numeric_limits<long>::min();
   struct Overflow;
   bool has_slot(std::uint32_t id) const { return id < slots_.size() && slots_[id] != none; }
   std::size_t open_slot(std::uint32_t id);
   void widen(std::size_t stride);
   void add_digits(const long* c, auto length, auto stride, const Packed& f,
                   const MonomialIds& shifted);
+  void add_words(long c, const Packed& f, const MonomialIds& shifted);
   void add_slowly(std::size_t slot, const Scalar& a, const Scalar& b);
   Scalar take_cells(std::size_t slot);
 
@@ -40,7 +44,10 @@ class Accumulator {
   std::vector<std::uint32_t> slots_;  // by monomial id
   MonomialIds ids_;                   // by slot
   // A slot's coefficient is that of its stride_ cells, which are digits without carries, plus that
-  // of its overflow, which takes fractions and long integers.
+  // of its overflow, which takes fractions and long integers, plus its word. Words are the
+  // quickest, and take products for as long as none can pass 2^62.
+  std::vector<long> words_;  // by monomial id, with no_word where there is no slot
+  Cell word_bound_ = 0;
   std::vector<Cell> cells_;
   std::size_t stride_ = 1;
   std::size_t load_ = 0;  // a bound on the number of products in any one cell

@@ -1,5 +1,6 @@
 #include "fast/sums/dense.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace certify {
@@ -75,15 +76,18 @@ Scalar DenseSum::at(const Ring& ring, std::size_t column) const {
   return join_digits(ring, {cells.data(), (planes_.size() + 1) / 2});
 }
 
-void ResidueSum::touch(std::uint32_t column) {
-  if (column >= low_.size()) {
-    low_.resize(2UL * column + 1);
-    high_.resize(low_.size());
-    is_touched_.resize(low_.size());
-  }
-  if (column < dense_ || is_touched_[column]) return;
-  is_touched_[column] = true;
-  touched_.push_back(column);
+void ResidueSum::widen(std::size_t width) {
+  if (width <= low_.size()) return;
+  low_.resize(2 * width);
+  high_.resize(low_.size());
+  is_touched_.resize(low_.size());
+  touched_.resize(low_.size() + 1);
+}
+
+// Without a branch, which could not be predicted.
+inline void ResidueSum::touch(std::uint32_t column) {
+  touched_[touched_count_] = column;
+  touched_count_ += 1 - std::exchange(is_touched_[column], 1);
 }
 
 void ResidueSum::count_row() {
@@ -94,6 +98,7 @@ void ResidueSum::count_row() {
 
 void ResidueSum::add(std::uint32_t column, long c) {
   count_row();
+  widen(column + 1UL);
   touch(column);
   low_[column] += c;
 }
@@ -101,22 +106,29 @@ void ResidueSum::add(std::uint32_t column, long c) {
 void ResidueSum::add(long c, const DenseRow& row) {
   count_row();
   if (row.entries.size() > dense_) {
-    touch(row.entries.size() - 1);
+    widen(row.entries.size());
     dense_ = row.entries.size();
   }
   add_fastest(low_.data(), static_cast<std::int32_t>(is_split() ? c % split : c), row.entries);
   if (is_split()) add_fastest(high_.data(), static_cast<std::int32_t>(c / split), row.entries);
 }
 
-void ResidueSum::add(long c, std::span<const std::uint32_t> columns,
-                     std::span<const long> entries) {
+void ResidueSum::add(long c, std::span<const std::uint32_t> columns, std::span<const long> entries,
+                     std::size_t width) {
   count_row();
+  widen(width);
   const long low = is_split() ? c % split : c, high = is_split() ? c / split : 0;
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    if (columns[i] >= dense_) touch(columns[i]);
-    low_[columns[i]] += low * entries[i];
-    if (high != 0) high_[columns[i]] += high * entries[i];
+  for (std::size_t i = 0; i < columns.size(); ++i) low_[columns[i]] += low * entries[i];
+  for (std::size_t i = 0; high != 0 && i < columns.size(); ++i) {
+    high_[columns[i]] += high * entries[i];
   }
+  if (width <= dense_) return;
+  // A scan of all columns costs less than a list, if they are not many more.
+  if (width <= 16 * columns.size()) {
+    dense_ = width;
+    return;
+  }
+  for (const std::uint32_t column : columns) touch(column);
 }
 
 long ResidueSum::take(std::uint32_t column) {
@@ -128,23 +140,27 @@ long ResidueSum::take(std::uint32_t column) {
 }
 
 void ResidueSum::take(std::vector<std::uint32_t>& columns, std::vector<long>& entries) {
-  const auto take_at = [&](std::uint32_t column) {
+  for (const std::uint32_t column : std::span(touched_).first(touched_count_)) {
+    is_touched_[column] = 0;
+  }
+  // The list becomes that of the columns that may not be zero.
+  const auto is_dense = [&](std::uint32_t column) { return column < dense_; };
+  std::size_t count =
+      touched_count_ -
+      std::ranges::remove_if(std::span(touched_).first(touched_count_), is_dense).size();
+  for (std::uint32_t column = 0; column < dense_; ++column) {
+    touched_[count] = column;
+    count += (low_[column] | high_[column]) != 0 ? 1 : 0;
+  }
+  columns.reserve(columns.size() + count);
+  entries.reserve(entries.size() + count);
+  for (const std::uint32_t column : std::span(touched_).first(count)) {
     const long c = take(column);
-    if (c == 0) return;
-    if (columns.empty()) {
-      columns.reserve(dense_ + touched_.size());
-      entries.reserve(dense_ + touched_.size());
-    }
+    if (c == 0) continue;
     columns.push_back(column);
     entries.push_back(c);
-  };
-  for (std::uint32_t column = 0; column < dense_; ++column) take_at(column);
-  for (const std::uint32_t column : touched_) {
-    if (column >= dense_) take_at(column);
-    is_touched_[column] = false;
   }
-  touched_.clear();
-  dense_ = rows_ = 0;
+  touched_count_ = dense_ = rows_ = 0;
 }
 
 }  // namespace certify

@@ -34,11 +34,14 @@ class ResidueSum {
 
   void add(std::uint32_t column, long c);
   void add(long c, const DenseRow& row);
-  void add(long c, std::span<const std::uint32_t> columns, std::span<const long> entries);
+  // Each column is below `width`.
+  void add(long c, std::span<const std::uint32_t> columns, std::span<const long> entries,
+           std::size_t width);
   // Appends the entries that are not zero, and leaves zero behind.
   void take(std::vector<std::uint32_t>& columns, std::vector<long>& entries);
 
  private:
+  void widen(std::size_t width);
   void touch(std::uint32_t column);
   void count_row();
   long take(std::uint32_t column);
@@ -48,8 +51,9 @@ class ResidueSum {
   long prime_;
   std::vector<long> low_, high_;  // the second counts in units of 2^15
   std::size_t dense_ = 0;         // the columns below this, and those in touched_, may not be zero
-  std::vector<std::uint32_t> touched_;
-  std::vector<bool> is_touched_;
+  std::vector<std::uint32_t> touched_;  // its first touched_count_ entries
+  std::size_t touched_count_ = 0;
+  std::vector<std::uint16_t> is_touched_;  // not char, which could alias the other arrays
   std::size_t rows_ = 0;
 };
 

@@ -76,7 +76,7 @@ Scalar join_digits(const Ring& ring, std::span<const Cell> cells) {
   return Scalar(mpz_roinit_n(view, limbs.data(), carry < 0 ? -count : count));
 }
 
-Packed::Packed(const Ring& ring, const Polynomial& f) {
+Packed::Packed(const Ring& ring, const Polynomial& f) : largest(0) {
   thread_local std::vector<HighDigit> found;
   found.clear();
   monomials.reserve(f.size());
@@ -93,6 +93,7 @@ Packed::Packed(const Ring& ring, const Polynomial& f) {
     const auto term = static_cast<std::uint32_t>(low.size());
     monomials.push_back(monomial->id);
     low.push_back(digits.at[0]);
+    largest = std::max(largest, std::labs(digits.at[0]));
     for (std::uint32_t i = 1; i < digits.size; ++i) {
       if (digits.at[i] != 0) found.push_back({digits.at[i], term, i});
     }

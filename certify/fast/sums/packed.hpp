@@ -54,7 +54,8 @@ struct Packed {
   std::vector<long> low;  // one digit for each term that is cut
   std::vector<HighDigit> high;
   std::vector<Scalar> uncut;
-  std::size_t width = 1;  // the most digits in a coefficient
+  std::size_t width = 1;            // the most digits in a coefficient
+  long largest = 1L << digit_bits;  // no entry of `low` exceeds it in absolute value
 };
 
 }  // namespace certify

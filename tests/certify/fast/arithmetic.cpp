@@ -60,6 +60,19 @@ TEST(Accumulator, CarriesBeforeACellOverflows) {
   EXPECT_TRUE(sum.take(0).integer() == 40000 * large * large);
 }
 
+// The products fit words, and their sum soon does not.
+TEST(Accumulator, LeavesWordsBeforeTheyOverflow) {
+  const Space space = space_of("ZZ[x]", fast_method(1));
+  for (const long c : {(1L << 30) - 1, -(1L << 30), 1L << 31, 1L << 32}) {
+    const Packed f(space.ring, {{space.monomials->one(), -(1L << 30)}});
+    Accumulator sum;
+    sum.start(space);
+    for (int i = 0; i < 20; ++i) sum.add(c, f);
+    EXPECT_TRUE(sum.take(0).integer() == mpz_class(c) * -(1L << 30) * 20) << c;
+    EXPECT_TRUE(sum.take(0).is(0));
+  }
+}
+
 TEST(DenseSum, AgreesWithGmp) {
   constexpr std::int32_t most = std::numeric_limits<std::int32_t>::max();
   const DenseRow row{{most, -most, 0, 1, -7, most, most, most, -most}, most};
@@ -94,21 +107,23 @@ TEST(ResidueSum, AgreesWithGmp) {
   for (const long p : {3L, 32003L, 4194301L, 4194319L, 2147483647L}) {
     const long most = p / 2, rounds = 300'000;
     const DenseRow row{{static_cast<std::int32_t>(most), 0}};
-    const std::array<std::uint32_t, 1> place{5};
+    const std::array<std::uint32_t, 1> place{5}, far{1000};
     ResidueSum sum(p);
     for (long i = 0; i < rounds; ++i) {
       sum.add(most, row);
-      sum.add(-most, place, std::array{most});
+      sum.add(-most, place, std::array{most}, 6);
+      sum.add(most, far, std::array{most}, 1001);
     }
     sum.add(0, 1);
     sum.add(5, -1);
+    sum.add(1000, 1);
     std::vector<std::uint32_t> columns;
     std::vector<long> entries;
     sum.take(columns, entries);
     mpz_class expected = (mpz_class(most) * most * rounds + 1) % p;
     if (expected > most) expected -= p;
-    EXPECT_EQ(columns, (std::vector<std::uint32_t>{0, 5}));
-    EXPECT_EQ(entries, (std::vector{expected.get_si(), -expected.get_si()}));
+    EXPECT_EQ(columns, (std::vector<std::uint32_t>{1000, 0, 5}));
+    EXPECT_EQ(entries, (std::vector{expected.get_si(), expected.get_si(), -expected.get_si()}));
   }
 }
 
