@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import argparse
+import statistics
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
 from .problem import Problem
-from .process import Command, Timing, run
+from .process import Command, Timing, gain, run
 from .suite import Family
 
-PROBLEMS = ["cyclic-7", "noon-8", "katsura-9@QQ", "katsura-11@GF(32003)"]
-ROUNDS = 3
+PROBLEMS = ["cyclic-7", "noon-8", "katsura-10@QQ", "katsura-11@GF(32003)"]
 TIMEOUT = 600.0
 
 
@@ -35,14 +35,20 @@ def finish(command: Command, folder: Path) -> Timing:
 def measure(plain: Command, folder: Path) -> str:
     state = folder / "state"
     saving: Command = [*plain, "--checkpoint", state]
-    # The two take turns, so that a change of load falls on both alike.
-    rounds = [(finish(plain, folder), finish(saving, folder)) for _ in range(ROUNDS)]
-    without, kept = (min(timing.seconds for timing in timings) for timings in zip(*rounds))
+    times: list[Timing] = []
+
+    def run_plain() -> Timing:
+        times.append(timing := finish(plain, folder))
+        return timing
+
+    factor = gain(lambda: finish(saving, folder), run_plain)
+    assert factor is not None
+    without = statistics.median(timing.seconds for timing in times)
     # A run that cannot print leaves a checkpoint of all its work.
     run([*saving, "--output", "/dev/full"], folder / "output", TIMEOUT)
     size = state.stat().st_size
     resumed = finish(saving, folder).seconds
-    return (f"{without:.2f} s | {kept / without - 1:+.1%} | {size / 1e6:.1f} MB | "
+    return (f"{without:.2f} s | {factor - 1:+.1%} | {size / 1e6:.1f} MB | "
             f"{resumed / without:.0%}")
 
 
