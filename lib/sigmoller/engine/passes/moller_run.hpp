@@ -27,7 +27,7 @@ class MollerRun final : public PassRun<R> {
   struct Task {
     std::int64_t sugar;
     Monomial monomial;
-    std::uint64_t serial;
+    std::uint64_t serial;  // the same for all pairs of one element
     std::uint32_t i = 0, j = 0;
     Shared<R> polynomial{};
   };
@@ -35,7 +35,8 @@ class MollerRun final : public PassRun<R> {
     const Monoid* monoid;
     bool operator()(const Task& a, const Task& b) const {
       if (a.sugar != b.sugar) return a.sugar > b.sugar;
-      return a.monomial == b.monomial ? a.serial > b.serial : monoid->less(b.monomial, a.monomial);
+      if (a.monomial != b.monomial) return monoid->less(b.monomial, a.monomial);
+      return std::tie(a.serial, a.i) > std::tie(b.serial, b.i);
     }
   };
 
@@ -118,9 +119,10 @@ class MollerRun final : public PassRun<R> {
       if (reducer_->leads().find(t.monomial, 0, is_koszul)) continue;
       const Monomial lcm = monoid.multiply(t.monomial, g->lm());
       const std::int64_t excess = std::max(excess_[t.partner], excess_[j]);
-      queue_.push({monoid.degree(lcm) + excess, lcm, serial_++, t.partner, j});
+      queue_.push({monoid.degree(lcm) + excess, lcm, serial_, t.partner, j});
       ++statistics_.pairs;
     }
+    ++serial_;
     reducer_->add(g);
     const auto is_retired = [&](const Partner<R>& h) {
       const bool redundant = (self.mask & ~h.mask) == 0 && monoid.divides(self.lm, h.lm) &&

@@ -3,9 +3,8 @@
 
 #include <array>
 #include <bit>
-#include <ranges>
 
-#include "sigmoller/engine/core/workspace.hpp"
+#include "sigmoller/engine/reduction/journalled.hpp"
 
 namespace sigmoller {
 
@@ -36,6 +35,7 @@ class Multipliers {
     ElementOf<R> coefficient;
   };
 
+  // In no fixed sequence: a run that is resumed has made fewer offers.
   const std::vector<Multiplier>& minimal() const { return minimal_; }
 
   // The monomial of the pair's term if that is new, and otherwise Monoid::none.
@@ -76,13 +76,18 @@ class Multipliers {
   // Offers the nearest partners first, so that few terms are kept only to be displaced.
   void offer_all(Workspace<R>& space, const Partner<R>& g, std::span<const Partner<R>> partners,
                  std::uint64_t& work) {
-    const auto distance = [&](const Partner<R>& h) { return std::popcount(h.mask & ~g.mask); };
-    std::array<std::size_t, 66> start{};
-    for (const Partner<R>& h : partners) ++start[distance(h) + 1];
-    std::partial_sum(start.begin(), start.end(), start.begin());
-    std::vector<const Partner<R>*> sorted(partners.size());
-    for (const Partner<R>& h : partners | std::views::reverse) sorted[start[distance(h)]++] = &h;
-    for (const Partner<R>* h : sorted) offer(space, g, *h, work);
+    const auto attempt = [&](std::size_t i) {
+      return offer(space, g, partners[i], work) != Monoid::none;
+    };
+    journalled_attempts(space, partners.size(), attempt, [&](auto next) {
+      const auto distance = [&](const Partner<R>& h) { return std::popcount(h.mask & ~g.mask); };
+      std::array<std::size_t, 66> start{};
+      for (const Partner<R>& h : partners) ++start[distance(h) + 1];
+      std::partial_sum(start.begin(), start.end(), start.begin());
+      std::vector<std::size_t> sorted(partners.size());
+      for (std::size_t i = partners.size(); i-- > 0;) sorted[start[distance(partners[i])]++] = i;
+      for (const std::size_t i : sorted) next(i);
+    });
   }
 
  private:

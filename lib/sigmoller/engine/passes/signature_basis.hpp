@@ -59,12 +59,7 @@ class SignatureBasis {
     by_ratio_.for_each_partner_list(position, [&](const std::vector<Partner<R>>& list) {
       // A pair's signature is on the side with the greater ratio. Equal ratios make it singular.
       const auto [lower, upper] = std::ranges::equal_range(list, member.ratio, {}, ratio_of);
-      for (const Partner<R>& other : std::span(upper, list.end())) {
-        const Monomial t = members_[other.id].multipliers.offer(space_, other, self, work);
-        if (t == Monoid::none) continue;
-        push(space_.times(t, other.g->label));
-        ++pairs;
-      }
+      pairs += offer_to({upper, list.end()}, self, work);
       member.multipliers.offer_all(space_, self, {list.begin(), lower}, work);
     });
     std::vector<Partner<R>>& own = by_ratio_.at(position);
@@ -127,6 +122,24 @@ class SignatureBasis {
   std::uint32_t next_id() const { return static_cast<std::uint32_t>(members_.size()); }
   Component& at(std::uint32_t index) {
     return components_.try_emplace(index, space_.monoid).first->second;
+  }
+
+  // Queues those pairs with g whose signature is on the partner's side, and counts them.
+  std::size_t offer_to(std::span<const Partner<R>> partners, const Partner<R>& g,
+                       std::uint64_t& work) {
+    std::size_t pairs = 0;
+    const auto attempt = [&](std::size_t i) {
+      const Partner<R>& h = partners[i];
+      const Monomial t = members_[h.id].multipliers.offer(space_, h, g, work);
+      if (t == Monoid::none) return false;
+      push(space_.times(t, h.g->label));
+      ++pairs;
+      return true;
+    };
+    journalled_attempts(space_, partners.size(), attempt, [&](auto next) {
+      for (std::size_t i = 0; i < partners.size(); ++i) next(i);
+    });
+    return pairs;
   }
 
   std::vector<std::int64_t> ratio(const Labelled<R>& g) const {

@@ -1,4 +1,5 @@
-// Reductions whose outcome is taken from the pass's journal, or else computed and added to it.
+// Reductions and pair loops whose outcome is taken from the pass's journal, or else computed and
+// added to it.
 #pragma once
 
 #include "sigmoller/engine/core/workspace.hpp"
@@ -64,6 +65,29 @@ void journalled(Workspace<R>& space, const std::vector<Multiple<R>>& parts, Redu
   journal->is_reducing = false;
   Encoder& out = journal->begin_outcome(question);
   (OutcomeCoding<R>::put(*journal, out, outcomes), ...);
+  journal->end_record();
+}
+
+// For a loop over candidates of which few have any effect. `attempt(i)` says whether that one had,
+// and `loop` calls its argument in place of `attempt`. A later run attempts only those that had.
+template <Pid R, class Attempt, class Loop>
+void journalled_attempts(Workspace<R>& space, std::size_t candidates, Attempt attempt, Loop loop) {
+  constexpr std::uint64_t grain_per_candidate = 1 << 15;
+  Journal* journal = space.journal.get();
+  if (candidates <= space.counter.grain / grain_per_candidate) journal = nullptr;
+  if (journal != nullptr && journal->has_record()) {
+    Decoder& in = journal->replay(candidates);
+    for (std::size_t n = in.count(); n > 0; --n) attempt(in.index(candidates));
+    return;
+  }
+  std::vector<std::size_t> effective;
+  loop([&](std::size_t i) {
+    if (attempt(i) && journal != nullptr) effective.push_back(i);
+  });
+  if (journal == nullptr) return;
+  Encoder& out = journal->begin_outcome(candidates);
+  out.number(effective.size());
+  for (const std::size_t i : effective) out.number(i);
   journal->end_record();
 }
 
