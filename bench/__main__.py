@@ -53,7 +53,8 @@ def parse_options() -> argparse.Namespace:
     add("--json", type=Path, metavar="FILE", help="write every measurement")
     add("--plot", type=Path, metavar="FILE", help="write an SVG plot of the times")
     add("--publish", type=Path, metavar="PAGE",
-        help="rewrite the page's table and plot, by default from problems over every kind of ring")
+        help="rewrite the page's table and plot, by default from problems over every kind of ring; "
+        "with --cofactors, its table of cofactors")
     options = parser.parse_args()
     if not 0 < options.timeout < 1e6 or options.jobs < 1:
         parser.error("--timeout and --jobs must be positive, and the time-out below 10^6")
@@ -158,8 +159,9 @@ def benchmark(options: argparse.Namespace) -> int:
     setup = describe_setup(options, peers)
     problems = options.problems or (COFACTOR_FAMILIES if options.cofactors else FAMILIES).split()
     if options.publish:
-        publish.surroundings(options.publish)
-        problems = options.problems or suite.published()
+        publish.surroundings(options.publish, options.cofactors)
+        if not options.problems and not options.cofactors:
+            problems = suite.published()
     with tempfile.TemporaryDirectory(prefix="sigmoller-bench-") as scratch:
         cases = prepare(problems, Path(scratch), settings)
         measure(cases, peers, options.jobs)
@@ -174,7 +176,7 @@ def benchmark(options: argparse.Namespace) -> int:
         if target:
             target.write_text(content, encoding="utf-8")
     if options.publish:
-        publish.write(options.publish, setup, results)
+        publish.write(options.publish, setup, results, options.cofactors)
     return 1 if any(result.faults for result in results) else 0
 
 

@@ -1,4 +1,4 @@
-"""The results as one table and one plot, in a page of the manual."""
+"""The results in a page of the manual: a table and a plot for bases, a table for cofactors."""
 
 from __future__ import annotations
 
@@ -9,15 +9,19 @@ from bench import plot, report
 from bench.measure import Result
 from bench.summary import by_group, summarise
 
-BEGIN, END = "<!-- bench: begin -->\n", "<!-- bench: end -->\n"
+
+def marks(cofactors: bool) -> tuple[str, str]:
+    name = "cofactors" if cofactors else "bench"
+    return f"<!-- {name}: begin -->\n", f"<!-- {name}: end -->\n"
 
 
-def surroundings(page: Path) -> tuple[str, str]:
+def surroundings(page: Path, cofactors: bool) -> tuple[str, str]:
     """What stands before and after the measured part of the page."""
-    before, begin, rest = page.read_text(encoding="utf-8").partition(BEGIN)
-    _, end, after = rest.partition(END)
+    first, last = marks(cofactors)
+    before, begin, rest = page.read_text(encoding="utf-8").partition(first)
+    _, end, after = rest.partition(last)
     if not end:
-        raise ValueError(f"{page} lacks the lines {BEGIN.strip()} and {END.strip()}")
+        raise ValueError(f"{page} lacks the lines {first.strip()} and {last.strip()}")
     return before + begin, end + after
 
 
@@ -38,16 +42,13 @@ def rows(group: str, results: Sequence[Result]) -> list[dict[str, str]]:
     return found
 
 
-def write(page: Path, setup: dict[str, str], results: Sequence[Result]) -> None:
-    before, after = surroundings(page)
-    picture = page.with_suffix(".svg")
+def basis_blocks(picture: Path, results: Sequence[Result]) -> list[str]:
     whole = summarise(results)
     ratios = {"certified run over bare run": whole.certified_over_bare,
               "check over certified run": whole.check_over_certified}
     means = [f"{title} {report.number(r.geometric_mean)}" for title, r in ratios.items() if r]
     compared = [peer.agrees for r in results for peer in r.peers.values() if peer.timing.finished]
-    blocks = [
-        report.setup_list(setup),
+    return [
         f"![Running times of sigmoller and its peers]({picture.name})",
         report.table([row for group, members in by_group(results).items()
                       for row in rows(group, members)]),
@@ -56,6 +57,16 @@ def write(page: Path, setup: dict[str, str], results: Sequence[Result]) -> None:
         f"that differ: {compared.count(False)}; not compared: {compared.count(None)}.",
         f"Geometric means: {'; '.join(means)}." if means else "",
     ]
-    picture.write_text(plot.svg(results), encoding="utf-8")
+
+
+def write(page: Path, setup: dict[str, str], results: Sequence[Result], cofactors: bool) -> None:
+    before, after = surroundings(page, cofactors)
+    blocks = [report.setup_list(setup)]
+    if cofactors:
+        blocks.append(report.table([report.comparison_row(result, True) for result in results]))
+    else:
+        picture = page.with_suffix(".svg")
+        blocks += basis_blocks(picture, results)
+        picture.write_text(plot.svg(results), encoding="utf-8")
     page.write_text(before + "\n" + "\n\n".join(filter(None, blocks)) + "\n\n" + after,
                     encoding="utf-8")

@@ -121,7 +121,8 @@ def test_real_peers_agree_over_fields(tmp_path, peer, program, word):
 
 def test_publishing_replaces_the_marked_part_of_a_page(tmp_path):
     page = tmp_path / "page.md"
-    page.write_text(f"before\n{publish.BEGIN}stale\n{publish.END}after\n")
+    bases, cofactors = "stale\n".join(publish.marks(False)), "old\n".join(publish.marks(True))
+    page.write_text(f"before\n{bases}{cofactors}after\n")
     words = ["katsura-2@ZZ/2^32", "eco-4@GF(7)[t]@lex", "--peers", "none", "--publish", page]
     status, output, _ = bench(tmp_path, *words)
     assert status == 0, output
@@ -129,6 +130,9 @@ def test_publishing_replaces_the_marked_part_of_a_page(tmp_path):
     assert text.startswith("before\n") and text.endswith("after\n") and "stale" not in text
     assert r"| GF(7)\[t\], lex | eco-4 |" in text and "Verified: 2." in text
     assert "ZZ/2^32" in ElementTree.parse(tmp_path / "page.svg").getroot().itertext()
+    assert bench(tmp_path, "katsura-2", "--cofactors", *words[2:])[0] == 0
+    kept, _, rest = page.read_text().partition(publish.marks(True)[0])
+    assert text.startswith(kept) and "| katsura-2 |" in rest and "old" not in rest
     page.write_text("no marks\n")
     assert bench(tmp_path, *words)[0] == 2
     assert page.read_text() == "no marks\n"
