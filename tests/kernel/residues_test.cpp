@@ -26,10 +26,26 @@ TEST(PrimeLanes, AgreeWithGmpOnAnyInstructions) {
         expect_image(group, group.negate(group.of(a)), -a);
         expect_image(group, group.multiply(group.of(a), group.of(b)), a * b);
         expect_image(group, group.multiply(group.inverse(group.of(b)), group.of(b)), 1);
+        const std::array<mpz_class, 3> row{b, a * b, -a * b};
+        std::array<Residues, 3> image;
+        group.monic_image(row, image.data());
+        expect_image(group, image[0], b);
+        expect_image(group, image[1], a);
+        expect_image(group, image[2], -a);
+
+        Lanes sum;
+        const std::uint32_t column = 0;
+        unsigned char mark = 0;
+        group.add(&sum, image[1], {&column, 1}, &group.one(), &mark);
+        EXPECT_EQ(mark, 1);
+        EXPECT_EQ(group.read(sum, group.of(b), image[0], image[1]), a != 0);
+        expect_image(group, image[0], -a);
+        expect_image(group, image[1], a * b);
       }
       EXPECT_TRUE(group.of(group.primes()[5]).has_zero());
       EXPECT_FALSE(group.of(group.primes()[5]).is_zero());
       EXPECT_FALSE(group.one().has_zero());
+      EXPECT_TRUE(group.inverse(Residues()).is_zero());
     }
   }
 }

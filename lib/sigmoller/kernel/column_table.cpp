@@ -2,6 +2,7 @@
 #include "sigmoller/kernel/column_table.hpp"
 
 #include <bit>
+#include <numeric>
 
 namespace sigmoller {
 
@@ -24,7 +25,7 @@ std::vector<std::uint32_t> ColumnTable::insert(Monomial t, std::span<const Monom
   std::vector<std::uint32_t> result(monomials.size());
   const Code factor = codes_[t];
   const std::size_t mask = buckets_.size() - 1;
-  for (std::size_t i = 0; i < monomials.size(); ++i) {
+  for (const std::uint32_t i : look_up(factor, monomials, result.data())) {
     const Code code = factor + codes_[monomials[i]];
     std::size_t at = home(code);
     while (buckets_[at] != none && column_codes_[buckets_[at]] != code) at = (at + 1) & mask;
@@ -35,6 +36,34 @@ std::vector<std::uint32_t> ColumnTable::insert(Monomial t, std::span<const Monom
     result[i] = buckets_[at];
   }
   return result;
+}
+
+// Most products are known, and in their home bucket. Those are found without a branch, so that the
+// processor can wait for many at once. Returns the places of the others.
+std::span<const std::uint32_t> ColumnTable::look_up(Code factor,
+                                                    std::span<const Monomial> monomials,
+                                                    std::uint32_t* __restrict columns) {
+  if (missed_.size() < monomials.size()) missed_.resize(2 * monomials.size());
+  std::uint32_t* __restrict missed = missed_.data();
+  if (column_codes_.empty()) {
+    std::iota(missed, missed + monomials.size(), 0);
+    return {missed, monomials.size()};
+  }
+  // A product whose home is empty is not in the last column either.
+  const auto last = static_cast<std::uint32_t>(column_codes_.size() - 1);
+  const Code* codes = codes_.data();
+  const Code* known = column_codes_.data();
+  const std::uint32_t* buckets = buckets_.data();
+  const int shift = shift_;
+  std::size_t count = 0;
+  for (std::uint32_t i = 0; i < monomials.size(); ++i) {
+    const Code code = factor + codes[monomials[i]];
+    const std::uint32_t column = std::min(buckets[hash(code) >> shift], last);
+    columns[i] = column;
+    missed[count] = i;
+    count += known[column] != code ? 1 : 0;
+  }
+  return {missed, count};
 }
 
 void ColumnTable::clear() {
@@ -68,10 +97,10 @@ std::uint32_t ColumnTable::column_of(Monomial m) {
   return columns_[m];
 }
 
-std::size_t ColumnTable::home(Code code) const {
+std::uint64_t ColumnTable::hash(Code code) {
   const std::uint64_t mixed = static_cast<std::uint64_t>(code) * 0x9e3779b97f4a7c15U +
                               static_cast<std::uint64_t>(code >> 64) * 0xc2b2ae3d27d4eb4fU;
-  return (mixed ^ mixed >> 32) * 0x9e3779b97f4a7c15U >> shift_;
+  return (mixed ^ mixed >> 32) * 0x9e3779b97f4a7c15U;
 }
 
 void ColumnTable::rehash(std::size_t buckets) {

@@ -25,7 +25,10 @@ class ColumnTable {
 
   void encode_new_monomials();
   std::uint32_t column_of(Monomial m);
-  std::size_t home(Code code) const;
+  std::span<const std::uint32_t> look_up(Code factor, std::span<const Monomial> monomials,
+                                         std::uint32_t* columns);
+  static std::uint64_t hash(Code code);
+  std::size_t home(Code code) const { return hash(code) >> shift_; }
   void rehash(std::size_t buckets);
 
   Monoid& monoid_;
@@ -35,6 +38,7 @@ class ColumnTable {
   std::vector<Code> codes_;             // by monomial
   std::vector<Code> column_codes_;
   std::vector<std::uint32_t> buckets_;  // columns
+  std::vector<std::uint32_t> missed_;
   int shift_ = 0;
 };
 

@@ -15,6 +15,16 @@ namespace sigmoller {
 
 static_assert(GMP_NUMB_BITS == 64);
 
+namespace {
+
+constexpr int prime_bits = 27;
+
+std::span<const mp_limb_t> limbs_in(const mpz_class& a) {
+  return {a.get_mpz_t()->_mp_d, mpz_size(a.get_mpz_t())};
+}
+
+}  // namespace
+
 // A sum holds the primes of even position first, since that is how vectors multiply.
 struct PrimeLanes::Portable {
   static std::size_t place(std::size_t i) { return i / 2 + 4 * (i % 2); }
@@ -67,6 +77,39 @@ struct PrimeLanes::Portable {
     }
     return is_negative ? negate(ring, result) : result;
   }
+  // The power p - 2.
+  static Residues inverse(const PrimeLanes& ring, const Residues& a) {
+    Residues square = a;
+    Residues result = ring.one_;
+    for (int bit = 0; bit < prime_bits; ++bit) {
+      const Residues product = multiply(ring, result, square);
+      for (std::size_t i = 0; i < Lanes::count; ++i) {
+        if (((ring.p_.at[i] - 2) >> bit & 1) != 0) result.at[i] = product.at[i];
+      }
+      square = multiply(ring, square, square);
+    }
+    return result;
+  }
+  static void scaled_images(const PrimeLanes& ring, std::span<const mpz_class> integers,
+                            const Residues& factor, Residues* images) {
+    for (const mpz_class& a : integers) {
+      *images++ = multiply(ring, of(ring, limbs_in(a), sgn(a) < 0), factor);
+    }
+  }
+  static void add_row(Lanes* sums, const Residues& factor, std::span<const std::uint32_t> columns,
+                      const Residues* row, unsigned char* marks) {
+    for (const std::uint32_t column : columns) {
+      add(sums[column], factor, *row++);
+      if (marks != nullptr) marks[column] = 1;
+    }
+  }
+  static bool read(const PrimeLanes& ring, const Lanes& sum, const Residues& weight,
+                   Residues& negated, Residues& weighted) {
+    const Residues entry = reduce(ring, sum);
+    negated = negate(ring, entry);
+    weighted = multiply(ring, entry, weight);
+    return !entry.is_zero();
+  }
 };
 
 #ifdef __x86_64__
@@ -110,8 +153,9 @@ struct PrimeLanes::Vectors {
         cleared(_mm256_mul_epu32(odd(load(&a)), odd(load(&b))), odd(p), odd(inverse));
     return stored(lowered(rest, p));
   }
-  SIGMOLLER_AVX2 void add(Lanes* sums, const Residues& factor,
-                          std::span<const std::uint32_t> columns, const Residues* row) {
+  SIGMOLLER_AVX2 void add_row(Lanes* sums, const Residues& factor,
+                              std::span<const std::uint32_t> columns, const Residues* row,
+                              unsigned char* marks) {
     const __m256i evens = load(&factor);
     const __m256i odds = odd(evens);
     for (const std::uint32_t column : columns) {
@@ -119,6 +163,46 @@ struct PrimeLanes::Vectors {
       const __m256i entry = load(row++);
       sum[0] = _mm256_add_epi64(sum[0], _mm256_mul_epu32(entry, evens));
       sum[1] = _mm256_add_epi64(sum[1], _mm256_mul_epu32(odd(entry), odds));
+      if (marks != nullptr) marks[column] = 1;
+    }
+  }
+  SIGMOLLER_AVX2 bool read(const PrimeLanes& ring, const Lanes& sum, const Residues& weight,
+                           Residues& negated, Residues& weighted) {
+    const Residues entry = reduce(ring, sum);
+    negated = negate(ring, entry);
+    weighted = multiply(ring, entry, weight);
+    return _mm256_testz_si256(load(&entry), load(&entry)) == 0;
+  }
+  // Only the squares wait for each other. All stay below 2p, which spares the subtractions.
+  SIGMOLLER_AVX2 Residues inverse(const PrimeLanes& ring, const Residues& a) {
+    struct Half {
+      __m256i p, inverse, exponent, square, result;
+    };
+    const __m256i p = load(&ring.p_);
+    const __m256i inverse = load(&ring.negated_inverse_);
+    const __m256i exponent = _mm256_sub_epi32(p, _mm256_set1_epi32(2));
+    std::array<Half, 2> halves{
+        {{p, inverse, exponent, load(&a), load(&ring.one_)},
+         {odd(p), odd(inverse), odd(exponent), odd(load(&a)), odd(load(&ring.one_))}}};
+    for (int bit = 0; bit < prime_bits; ++bit) {
+      for (Half& h : halves) {
+        const __m256i is_set = _mm256_srai_epi32(_mm256_slli_epi32(h.exponent, 31), 31);
+        const __m256i product = odd(cleared(_mm256_mul_epu32(h.result, h.square), h.p, h.inverse));
+        h.result = _mm256_blendv_epi8(h.result, product, is_set);
+        h.square = odd(cleared(_mm256_mul_epu32(h.square, h.square), h.p, h.inverse));
+        h.exponent = _mm256_srli_epi32(h.exponent, 1);
+      }
+    }
+    const __m256i both =
+        _mm256_blend_epi32(halves[0].result, _mm256_slli_epi64(halves[1].result, 32), 0xaa);
+    return stored(lowered(both, p));
+  }
+  [[gnu::flatten]] SIGMOLLER_AVX2 void scaled_images(const PrimeLanes& ring,
+                                                     std::span<const mpz_class> integers,
+                                                     const Residues& factor, Residues* images) {
+    const std::array<Residues, 2> signed_factors{factor, negate(ring, factor)};
+    for (const mpz_class& a : integers) {
+      *images++ = multiply(ring, of(ring, limbs_in(a), false), signed_factors[sgn(a) < 0 ? 1 : 0]);
     }
   }
   SIGMOLLER_AVX2 Residues of(const PrimeLanes& ring, std::span<const mp_limb_t> limbs,
@@ -151,9 +235,7 @@ struct PrimeLanes::Vectors {
 };
 #undef SIGMOLLER_AVX2
 #else
-struct PrimeLanes::Vectors : Portable {
-  static void add(Lanes*, const Residues&, std::span<const std::uint32_t>, const Residues*) {}
-};
+struct PrimeLanes::Vectors : Portable {};
 #endif
 
 const PrimeLanes& PrimeLanes::group(std::size_t index) {
@@ -187,9 +269,7 @@ PrimeLanes::PrimeLanes(std::uint32_t above, Instructions instructions)
 }
 
 Residues PrimeLanes::of(const mpz_class& a) const {
-  const std::span<const mp_limb_t> limbs(a.get_mpz_t()->_mp_d, mpz_size(a.get_mpz_t()));
-  return has_vectors_ ? Vectors::of(*this, limbs, sgn(a) < 0)
-                      : Portable::of(*this, limbs, sgn(a) < 0);
+  return (has_vectors_ ? Vectors::of : Portable::of)(*this, limbs_in(a), sgn(a) < 0);
 }
 
 Residues PrimeLanes::negate(const Residues& a) const {
@@ -200,30 +280,27 @@ Residues PrimeLanes::multiply(const Residues& a, const Residues& b) const {
   return has_vectors_ ? Vectors::multiply(*this, a, b) : Portable::multiply(*this, a, b);
 }
 
-// The power p - 2, by digits in base four.
 Residues PrimeLanes::inverse(const Residues& a) const {
-  std::array<Residues, 4> powers{one_, a, multiply(a, a)};
-  powers[3] = multiply(powers[2], a);
-  Residues result;
-  for (int shift = 26; shift >= 0; shift -= 2) {
-    Residues factor;
-    for (std::size_t i = 0; i < Lanes::count; ++i) {
-      factor.at[i] = powers[(p_.at[i] - 2) >> shift & 3].at[i];
-    }
-    if (shift == 26) {
-      result = factor;
-      continue;
-    }
-    result = multiply(result, result);
-    result = multiply(multiply(result, result), factor);
-  }
-  return result;
+  return has_vectors_ ? Vectors::inverse(*this, a) : Portable::inverse(*this, a);
+}
+
+void PrimeLanes::monic_image(std::span<const mpz_class> integers, Residues* image) const {
+  image[0] = of(integers[0]);
+  const Residues unit = image[0].at == one_.at ? one_ : inverse(image[0]);
+  (has_vectors_ ? Vectors::scaled_images : Portable::scaled_images)(*this, integers.subspan(1),
+                                                                    unit, image + 1);
 }
 
 void PrimeLanes::add(Lanes* sums, const Residues& factor, std::span<const std::uint32_t> columns,
-                     const Residues* row) const {
-  if (has_vectors_) return Vectors::add(sums, factor, columns, row);
-  for (const std::uint32_t column : columns) Portable::add(sums[column], factor, *row++);
+                     const Residues* row, unsigned char* marks) const {
+  if (has_vectors_) return Vectors::add_row(sums, factor, columns, row, marks);
+  Portable::add_row(sums, factor, columns, row, marks);
+}
+
+bool PrimeLanes::read(const Lanes& sum, const Residues& weight, Residues& negated,
+                      Residues& weighted) const {
+  return has_vectors_ ? Vectors::read(*this, sum, weight, negated, weighted)
+                      : Portable::read(*this, sum, weight, negated, weighted);
 }
 
 Residues PrimeLanes::reduce(const Lanes& sum) const {

@@ -44,10 +44,15 @@ class PrimeLanes {
   // Zero stays zero.
   Residues inverse(const Residues& a) const;
 
-  // sums[columns[i]] += factor * row[i].
+  // The image of the first integer, and then those of the others divided by it.
+  void monic_image(std::span<const mpz_class> integers, Residues* image) const;
+
+  // sums[columns[i]] += factor * row[i]. If there are marks, those of the columns are set to 1.
   void add(Lanes* sums, const Residues& factor, std::span<const std::uint32_t> columns,
-           const Residues* row) const;
+           const Residues* row, unsigned char* marks = nullptr) const;
   Residues reduce(const Lanes& sum) const;
+  // Gives the negated sum, and the sum times the weight. False if those are zero.
+  bool read(const Lanes& sum, const Residues& weight, Residues& negated, Residues& weighted) const;
   // Makes room in the sums for more products.
   void fold(std::span<Lanes> sums) const;
 

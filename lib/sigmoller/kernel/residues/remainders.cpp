@@ -7,7 +7,10 @@
 namespace sigmoller {
 namespace {
 
-constexpr std::size_t groups_in_leaf = 4;
+constexpr std::size_t groups_in_leaf = 4, pairs = Lanes::count / 2;
+
+// The limbs that hold the product of so many groups, with room for a sum and its sign.
+constexpr std::size_t leaf_length(std::size_t groups) { return (216 * groups + 7) / 64 + 1; }
 
 mp_limb_t pair_product(const PrimeLanes& group, std::size_t i) {
   return mp_limb_t{group.primes()[i]} * group.primes()[i + 1];
@@ -33,8 +36,9 @@ Remainders::Remainders(std::vector<const PrimeLanes*> groups) : groups_(std::mov
     plain_one.at.fill(1);
     weights_.push_back(
         group->multiply(group->inverse(group->multiply(within, group->of(others))), plain_one));
-    std::ranges::transform(group->primes(), reciprocals_.emplace_back().begin(),
-                           [](std::uint32_t p) { return 1 / static_cast<double>(p); });
+    for (std::size_t i = 0; i < Lanes::count; i += 2) {
+      reciprocals_.push_back(1 / static_cast<double>(pair_product(*group, i)));
+    }
   }
 }
 
@@ -53,53 +57,81 @@ void Remainders::add_node(std::size_t first, std::size_t count) {
   for (const PrimeLanes* group : own) {
     for (std::size_t i = 0; i < Lanes::count; i += 2) leaf.product *= pair_product(*group, i);
   }
-  const std::size_t length = mpz_size(leaf.product.get_mpz_t());
-  leaf.cofactors.resize(length * count * Lanes::count / 2);
-  mp_limb_t* cofactor = leaf.cofactors.data();
-  for (const PrimeLanes* group : own) {
-    for (std::size_t i = 0; i < Lanes::count; i += 2, cofactor += length) {
-      mpn_divexact_1(cofactor, mpz_limbs_read(leaf.product.get_mpz_t()),
-                     static_cast<mp_size_t>(length), pair_product(*group, i));
+  const std::size_t length = leaf_length(count), width = count * pairs + 1;
+  leaf.cofactors.resize(length * width);
+  mpz_class cofactor;
+  for (std::size_t i = 0; i < width; ++i) {
+    if (i + 1 < width) {
+      mpz_divexact_ui(cofactor.get_mpz_t(), leaf.product.get_mpz_t(),
+                      pair_product(*own[i / pairs], 2 * (i % pairs)));
+    } else {
+      cofactor = (mpz_class(1) << 64 * length) - leaf.product;
+    }
+    for (std::size_t k = 0; k < length; ++k) {
+      leaf.cofactors[k * width + i] = mpz_getlimbn(cofactor.get_mpz_t(), static_cast<mp_size_t>(k));
     }
   }
 }
 
-// The sum of y * product / p over the node's primes p and their weighted residues y.
-void Remainders::sum(std::size_t index, const Residues* weighted, mpz_class& result,
-                     mpz_class* scratch) const {
-  const Node& node = nodes_[index];
-  if (node.count > groups_in_leaf) {
-    sum(index + 1, weighted, *scratch, scratch + 1);
-    mpz_mul(result.get_mpz_t(), scratch->get_mpz_t(), nodes_[node.second_half].product.get_mpz_t());
-    sum(node.second_half, weighted, *scratch, scratch + 1);
-    mpz_addmul(result.get_mpz_t(), scratch->get_mpz_t(), nodes_[index + 1].product.get_mpz_t());
-    return;
-  }
-  // Each factor is below 2^55, so a column of sixteen products fits two words.
-  constexpr std::size_t pairs = Lanes::count / 2;
-  std::array<mp_limb_t, groups_in_leaf * pairs> factors;
-  for (std::size_t g = 0; g < node.count; ++g) {
-    const auto& p = groups_[node.first + g]->primes();
-    const auto& y = weighted[node.first + g].at;
+// Each factor is below 2^55, so a column of seventeen products fits two words. A leaf that is the
+// whole tree takes the modulus off in the same pass, in two's complement.
+template <std::size_t Count>
+void Remainders::leaf_sum(const Node& leaf, const Residues* weighted, mpz_class& result,
+                          double& turns) const {
+  constexpr std::size_t length = leaf_length(Count), width = Count * pairs + 1;
+  std::array<mp_limb_t, width> factors;
+  for (std::size_t g = 0; g < Count; ++g) {
+    const auto& p = groups_[leaf.first + g]->primes();
+    const auto& y = weighted[leaf.first + g].at;
+    std::array<double, pairs> parts;
     for (std::size_t i = 0; i < pairs; ++i) {
-      factors[g * pairs + i] =
+      const mp_limb_t factor =
           mp_limb_t{y[2 * i]} * p[2 * i + 1] + mp_limb_t{y[2 * i + 1]} * p[2 * i];
+      factors[g * pairs + i] = factor;
+      parts[i] = static_cast<double>(static_cast<std::int64_t>(factor)) *
+                 reciprocals_[(leaf.first + g) * pairs + i];
     }
+    turns += (parts[0] + parts[1]) + (parts[2] + parts[3]);
   }
-  const std::size_t length = mpz_size(node.product.get_mpz_t());
-  mp_limb_t* limbs = mpz_limbs_write(result.get_mpz_t(), static_cast<mp_size_t>(length + 1));
+  factors.back() = nodes_.size() == 1 ? static_cast<std::int64_t>(turns) : 0;
+  std::array<mp_limb_t, length> sum;
   __uint128_t carry = 0;
-  for (std::size_t k = 0; k < length; ++k) {
-    const mp_limb_t* cofactor = node.cofactors.data() + k;
-    for (std::size_t i = 0; i < node.count * pairs; i += 2, cofactor += 2 * length) {
-      carry +=
-          __uint128_t{factors[i]} * cofactor[0] + __uint128_t{factors[i + 1]} * cofactor[length];
-    }
-    limbs[k] = static_cast<mp_limb_t>(carry);
+  const mp_limb_t* cofactor = leaf.cofactors.data();
+  for (mp_limb_t& limb : sum) {
+    __uint128_t column = 0;
+#pragma GCC unroll 17
+    for (const mp_limb_t factor : factors) column += __uint128_t{factor} * *cofactor++;
+    carry += column;
+    limb = static_cast<mp_limb_t>(carry);
     carry >>= 64;
   }
-  limbs[length] = static_cast<mp_limb_t>(carry);
-  mpz_limbs_finish(result.get_mpz_t(), static_cast<mp_size_t>(length + 1));
+  const mp_limb_t is_negative = sum.back() >> 63;
+  mp_limb_t* limbs = mpz_limbs_write(result.get_mpz_t(), length);
+  mp_size_t size = 0;
+  carry = is_negative;
+  for (std::size_t k = 0; k < length; ++k) {
+    carry += sum[k] ^ -is_negative;
+    limbs[k] = static_cast<mp_limb_t>(carry);
+    carry >>= 64;
+    size = limbs[k] != 0 ? static_cast<mp_size_t>(k) + 1 : size;
+  }
+  mpz_limbs_finish(result.get_mpz_t(), size * (1 - 2 * static_cast<mp_size_t>(is_negative)));
+}
+
+// The sum of y * product / p over the node's primes p and their weighted residues y. The sum of
+// y / p is added to `turns`.
+void Remainders::sum(std::size_t index, const Residues* weighted, mpz_class& result,
+                     mpz_class* scratch, double& turns) const {
+  const Node& node = nodes_[index];
+  static_assert(groups_in_leaf == 4);
+  if (node.count == 1) return leaf_sum<1>(node, weighted, result, turns);
+  if (node.count == 2) return leaf_sum<2>(node, weighted, result, turns);
+  if (node.count == 3) return leaf_sum<3>(node, weighted, result, turns);
+  if (node.count == 4) return leaf_sum<4>(node, weighted, result, turns);
+  sum(index + 1, weighted, *scratch, scratch + 1, turns);
+  mpz_mul(result.get_mpz_t(), scratch->get_mpz_t(), nodes_[node.second_half].product.get_mpz_t());
+  sum(node.second_half, weighted, *scratch, scratch + 1, turns);
+  mpz_addmul(result.get_mpz_t(), scratch->get_mpz_t(), nodes_[index + 1].product.get_mpz_t());
 }
 
 // The sum over the modulus is the sum of y / p. For a small integer it is less than a quarter away
@@ -107,15 +139,9 @@ void Remainders::sum(std::size_t index, const Residues* weighted, mpz_class& res
 void Remainders::combine(std::span<const Residues> weighted, mpz_class& result,
                          std::vector<mpz_class>& scratch) const {
   if (scratch.size() < std::bit_width(size())) scratch.resize(std::bit_width(size()));
-  sum(0, weighted.data(), result, scratch.data());
   double turns = 0.5;
-  for (std::size_t g = 0; g < size(); ++g) {
-    std::array<double, 2> parts{};
-    for (std::size_t i = 0; i < Lanes::count; ++i) {
-      parts[i % 2] += weighted[g].at[i] * reciprocals_[g][i];
-    }
-    turns += parts[0] + parts[1];
-  }
+  sum(0, weighted.data(), result, scratch.data(), turns);
+  if (nodes_.size() == 1) return;
   mpz_submul_ui(result.get_mpz_t(), modulus().get_mpz_t(), static_cast<unsigned long>(turns));
 }
 

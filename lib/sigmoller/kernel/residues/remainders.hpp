@@ -29,18 +29,20 @@ class Remainders {
   struct Node {
     std::size_t first, count, second_half = 0;
     mpz_class product = 1;
-    // In a leaf: the product over each two primes, padded to the length of the product.
+    // In a leaf, limb by limb: the product divided by each two primes, and the negated product.
     std::vector<mp_limb_t> cofactors{};
   };
 
   void add_node(std::size_t first, std::size_t count);
-  void sum(std::size_t index, const Residues* weighted, mpz_class& result,
-           mpz_class* scratch) const;
+  void sum(std::size_t index, const Residues* weighted, mpz_class& result, mpz_class* scratch,
+           double& turns) const;
+  template <std::size_t Count>
+  void leaf_sum(const Node& leaf, const Residues* weighted, mpz_class& result, double& turns) const;
 
   std::vector<const PrimeLanes*> groups_;
   std::vector<Node> nodes_;
   std::vector<Residues> weights_;
-  std::vector<std::array<double, Lanes::count>> reciprocals_;
+  std::vector<double> reciprocals_;  // of the product of each two primes
 };
 
 }  // namespace sigmoller

@@ -83,10 +83,7 @@ void IntegerRow::read(std::uint32_t column) {
 
 // Sets the least scale and the quotient for `entry_`, and returns whether the scale is not 1.
 bool IntegerRow::divide(const mpz_class& lead) {
-  if (lead == 1) {
-    quotient_.swap(entry_);
-    return false;
-  }
+  if (words_of(lead) == 1) return divide_by_word(mpz_getlimbn(lead.get_mpz_t(), 0));
   mpz_tdiv_qr(quotient_.get_mpz_t(), rest_.get_mpz_t(), entry_.get_mpz_t(), lead.get_mpz_t());
   work_ += 2 * cost::long_product(words_of(quotient_), words_of(lead));
   if (sgn(rest_) == 0) return false;
@@ -94,6 +91,21 @@ bool IntegerRow::divide(const mpz_class& lead) {
   mpz_divexact(scale_.get_mpz_t(), lead.get_mpz_t(), rest_.get_mpz_t());
   mpz_divexact(quotient_.get_mpz_t(), entry_.get_mpz_t(), rest_.get_mpz_t());
   work_ += cost::long_gcd(std::min(words_of(lead), words_of(scale_) + 1));
+  return true;
+}
+
+bool IntegerRow::divide_by_word(mp_limb_t lead) {
+  if (lead == 1) {
+    quotient_.swap(entry_);
+    return false;
+  }
+  const mp_limb_t rest = mpz_tdiv_q_ui(quotient_.get_mpz_t(), entry_.get_mpz_t(), lead);
+  work_ += 2 * cost::long_product(words_of(quotient_), 1);
+  if (rest == 0) return false;
+  const mp_limb_t common = mpn_gcd_1(&lead, 1, rest);
+  scale_ = lead / common;
+  mpz_divexact_ui(quotient_.get_mpz_t(), entry_.get_mpz_t(), common);
+  work_ += cost::long_gcd(0);
   return true;
 }
 
@@ -116,13 +128,13 @@ void IntegerRow::eliminate(const Row& pivot) {
                  g.integers[i].get_mpz_t());
       work_ += cost::long_product(words_of(quotient_), words_of(g.integers[i]));
     }
+    mark(pivot.tail());
   } else if (space_.is_rational) {
     if (scales) residues_.scale(scale_);
-    residues_.cancel(pivot);
+    residues_.cancel(pivot, marks_.data());
   } else {
-    residues_.subtract(quotient_, pivot);
+    residues_.subtract(quotient_, pivot, marks_.data());
   }
-  mark(pivot.tail());
   if (space_.recorder.active()) {
     used_.push_back({scales ? scale_ : mpz_class(), quotient_, pivot.multiplier, g.step});
   }
@@ -131,8 +143,9 @@ void IntegerRow::eliminate(const Row& pivot) {
 // Residues lose when a long number meets only short ones, or when rows are too short to pay for
 // reading an entry.
 bool IntegerRow::make_room(const Element& pivot) {
-  const std::size_t groups = ResidueCells::groups_for(bits_ + std::bit_width(rows_added_));
-  if (groups <= residues_.groups()) return true;
+  const std::size_t bits = bits_ + std::bit_width(rows_added_);
+  if (residues_.holds(bits)) return true;
+  const std::size_t groups = ResidueCells::groups_for(bits);
   const std::size_t length = entries_added_ / rows_added_;
   const std::size_t words = pivot.bits / 64 + 1;
   const std::size_t other_words = rows_added_ == 1 ? words : (bits_ - pivot.bits) / 64 + 1;

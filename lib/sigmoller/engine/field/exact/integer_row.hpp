@@ -41,6 +41,7 @@ class IntegerRow {
   void read(std::uint32_t column);
   void eliminate(const Row& pivot);
   bool divide(const mpz_class& lead);
+  bool divide_by_word(mp_limb_t lead);
   bool make_room(const Element& pivot);
   void leave_residues();
   void scale_integers();

@@ -9,9 +9,6 @@
 namespace sigmoller::field {
 namespace {
 
-// Each of the first groups has a product of more bits than this.
-constexpr std::size_t group_bits = 215;
-
 const Remainders& first_groups(std::size_t count) {
   static std::array<std::once_flag, Images::max_groups> flags;
   static std::array<std::unique_ptr<Remainders>, Images::max_groups> made;
@@ -36,17 +33,13 @@ Images::~Images() {
 const Residues* Images::make(const Element& f, std::size_t index, const PrimeLanes& group) {
   const Residues* known = nullptr;
   auto made = std::make_unique<Residues[]>(f.integers.size());
-  for (std::size_t i = 0; i < f.integers.size(); ++i) made[i] = group.of(f.integers[i]);
-  if (f.integers[0] != 1) {
-    const Residues unit = group.inverse(made[0]);
-    for (std::size_t i = 1; i < f.integers.size(); ++i) made[i] = group.multiply(made[i], unit);
-  }
+  group.monic_image(f.integers, made.get());
   return images_[index].compare_exchange_strong(known, made.get()) ? made.release() : known;
 }
 
 // Few counts occur, since each has tables of its own.
 std::size_t ResidueCells::groups_for(std::size_t bits) {
-  const std::size_t least = (bits + 3) / group_bits + 1;
+  const std::size_t least = least_groups(bits);
   const std::size_t step = std::max<std::size_t>(std::bit_floor(least) / 8, 1);
   return (least + step - 1) / step * step;
 }
@@ -73,6 +66,7 @@ bool ResidueCells::widen(std::size_t groups) {
   remainders_ = &wider;
   weights_.resize(groups);
   weighted_.resize(groups);
+  negated_.resize(groups);
   for (std::size_t i = 0; i < groups; ++i) {
     weights_[i] = wider.group(i).multiply(wider.group(i).of(scale_), wider.weight(i));
   }
@@ -98,11 +92,12 @@ void ResidueCells::replay(std::size_t index, const PrimeLanes& group) {
 }
 
 void ResidueCells::add(std::size_t index, const PrimeLanes& group, const Residues& factor,
-                       const Row& pivot, std::size_t earlier) {
+                       const Row& pivot, std::size_t earlier, unsigned char* marks) {
   Lanes* cells = cells_[index].data();
   if ((earlier + 2) % PrimeLanes::max_products == 0) group.fold({cells, columns_});
   cells[pivot.columns[0]] = {};
-  group.add(cells, factor, pivot.tail(), image(pivot, index, group) + 1);
+  group.add(cells, factor, pivot.tail(), image(pivot, index, group) + 1,
+            index == 0 ? marks : nullptr);
   work_ += cost::lane_row(pivot.columns.size());
 }
 
@@ -116,16 +111,15 @@ bool ResidueCells::accepts(const Row& pivot) const {
 void ResidueCells::read(std::uint32_t column, mpz_class& entry) {
   bool is_zero = true;
   for (std::size_t i = 0; i < groups_; ++i) {
-    weighted_[i] = remainders_->group(i).reduce(cells_[i][column]);
-    is_zero = is_zero && weighted_[i].is_zero();
+    if (remainders_->group(i).read(cells_[i][column], weights_[i], negated_[i], weighted_[i])) {
+      is_zero = false;
+    }
   }
+  groups_read_ = groups_;
   work_ += cost::lane_sum * groups_;
   if (is_zero) {
     if (sgn(entry) != 0) entry = 0;
     return;
-  }
-  for (std::size_t i = 0; i < groups_; ++i) {
-    weighted_[i] = remainders_->group(i).multiply(weighted_[i], weights_[i]);
   }
   remainders_->combine(weighted_, entry, scratch_);
   work_ += Remainders::cost(groups_);
@@ -145,20 +139,21 @@ void ResidueCells::scale(const mpz_class& factor) {
   work_ += groups_ * cost::lane_image(mpz_size(factor.get_mpz_t()));
 }
 
-void ResidueCells::cancel(const Row& pivot) {
+void ResidueCells::cancel(const Row& pivot, unsigned char* marks) {
   const std::uint32_t column = pivot.columns[0];
   for (std::size_t i = 0; i < groups_; ++i) {
     const PrimeLanes& group = remainders_->group(i);
-    add(i, group, group.negate(group.reduce(cells_[i][column])), pivot, pivots_);
+    if (i >= groups_read_) negated_[i] = group.negate(group.reduce(cells_[i][column]));
+    add(i, group, negated_[i], pivot, pivots_, marks);
   }
   history_.push_back({&pivot, column});
   ++pivots_;
 }
 
-void ResidueCells::subtract(const mpz_class& factor, const Row& pivot) {
+void ResidueCells::subtract(const mpz_class& factor, const Row& pivot, unsigned char* marks) {
   for (std::size_t i = 0; i < groups_; ++i) {
     const PrimeLanes& group = remainders_->group(i);
-    add(i, group, group.negate(group.of(factor)), pivot, pivots_);
+    add(i, group, group.negate(group.of(factor)), pivot, pivots_, marks);
   }
   ++pivots_;
 }

@@ -37,7 +37,7 @@ class ResidueCells {
  public:
   // How many groups of primes hold integers of so many bits.
   static std::size_t groups_for(std::size_t bits);
-  std::size_t groups() const { return groups_; }
+  bool holds(std::size_t bits) const { return least_groups(bits) <= groups_; }
 
   // All cells must be clear. The row has no room yet.
   void load(const Row& row, bool keeps_lead, std::size_t columns);
@@ -49,10 +49,11 @@ class ResidueCells {
   // For an entry that is zero, or when the row is done with.
   void clear(std::uint32_t column);
   void scale(const mpz_class& factor);
-  // Subtracts the multiple of the pivot that clears its column.
-  void cancel(const Row& pivot);
+  // Subtracts the multiple of the pivot that clears its column, which was the last one read. This
+  // and the next set the marks of the pivot's tail.
+  void cancel(const Row& pivot, unsigned char* marks);
   // Subtracts a multiple of a monic pivot's tail, and clears its column. No widening may follow.
-  void subtract(const mpz_class& factor, const Row& pivot);
+  void subtract(const mpz_class& factor, const Row& pivot, unsigned char* marks);
 
   std::uint64_t take_work() { return std::exchange(work_, 0); }
 
@@ -63,9 +64,12 @@ class ResidueCells {
     std::uint32_t column;
   };
 
+  // Each of the first groups has a product of more than 215 bits.
+  static std::size_t least_groups(std::size_t bits) { return (bits + 3) / 215 + 1; }
+
   void replay(std::size_t index, const PrimeLanes& group);
   void add(std::size_t index, const PrimeLanes& group, const Residues& factor, const Row& pivot,
-           std::size_t earlier);
+           std::size_t earlier, unsigned char* marks = nullptr);
 
   const Row* row_ = nullptr;
   bool keeps_lead_ = false;
@@ -75,6 +79,8 @@ class ResidueCells {
   const Remainders* remainders_ = nullptr;
   std::vector<std::vector<Lanes>> cells_;  // by group
   std::vector<Residues> weights_, weighted_;
+  std::vector<Residues> negated_;  // of the last entry read, in the groups that there were then
+  std::size_t groups_read_ = 0;
   std::vector<mpz_class> scratch_;
   std::uint64_t work_ = 0;
 };
