@@ -97,6 +97,32 @@ TEST(FieldRoutes, LeaveTheShortCodesWhenAnExponentGrows) {
   route_that_agrees("GF(101)[" + names + "]\nx^7 - y^6*u0\nx*y^5 - u1^7\nu0^3*x - u1*y\n");
 }
 
+TEST(FieldRoutes, CancelEachCoefficientOverAParameterByItself) {
+  route_that_agrees("QQ[t][x, y, z]\n(12*t + 18)*x + (8*t^2 + 4)*y + 9*t*z + 24*t + 5\n");
+  route_that_agrees("QQ[t][x, y, z]\n6*x - 6*t*y + 2*z - 3\n");
+}
+
+// The general route wins while they are easy, so the grain is small and the system is not.
+TEST(Differences, AgreeOverEveryRing) {
+  for (const std::string ring : {"ZZ", "QQ", "GF(2)[t]", "ZZ_(3)", "ZZ[i]/(i^2 + 1)"}) {
+    for (const char* order : {"grevlex", "lex"}) {
+      const Problem problem = read_problem(
+          "ring: " + ring + "[a, b, c, d, e]\norder: " + order +
+              "\na^3*b - c^2*d\ne*d^2 - b^3*a\n-c^3*e + a*d\nb^2*e^2 - c*a^2\n-d^9*e\n",
+          "test");
+      const Solution solution = solve(problem, {.grain = 100});
+      EXPECT_TRUE(solution.statistics.route.starts_with("differences"))
+          << ring << ' ' << solution.statistics.route;
+      EXPECT_EQ(
+          to_string(Problem{problem.ring, solution.basis}),
+          to_string(Problem{problem.ring, solve(problem, {.algorithm = Algorithm::moller}).basis}));
+    }
+  }
+  // Over ZZ a sum and a difference give a multiple of 2.
+  const Problem mixed = read_problem("ring: ZZ[x, y]\nx^5 + y^4\nx^5 - y^4\n", "test");
+  EXPECT_FALSE(solve(mixed, {.grain = 1}).statistics.route.starts_with("differences"));
+}
+
 TEST(PrimePowers, AgreeOnMatrices) {
   for (const char* ring : {"ZZ/4", "ZZ/2^32", "ZZ/2^40", "ZZ/3^5", "ZZ/3^20", "ZZ/25"}) {
     for (const Problem& system : {families::katsura(4), families::noon(4)}) {

@@ -1,5 +1,7 @@
 #include "random_problem.hpp"
 
+#include <utility>
+
 #include "random_ring.hpp"
 
 namespace sigmoller::fuzz {
@@ -141,6 +143,16 @@ class ProblemBuilder {
   std::vector<Polynomial> so_far_;
 };
 
+// These have a route of their own.
+void replace_by_differences(Dice& dice, Problem& problem) {
+  const AnyRing& scalars = problem.ring.coefficients();
+  for (Polynomial& f : problem.generators) {
+    if (f.terms.size() > 2) f.terms.erase(f.terms.begin() + 2, f.terms.end());
+    int sign = dice.pick({1, -1});
+    for (Term& term : f.terms) term.coefficient = scalars.from_integer(std::exchange(sign, -sign));
+  }
+}
+
 // Large exponents meet the ends of packed representations, while the system stays as easy.
 void stretch_variable(Dice& dice, Problem& problem) {
   const std::size_t variable = dice.below(problem.ring.variables().size());
@@ -158,6 +170,7 @@ Problem random_problem(Dice& dice, int size) {
   Problem problem{random_ring(dice, variables), {}};
   problem.generators = ProblemBuilder(dice, size, problem.ring).generators();
   if (dice.one_in(30)) stretch_variable(dice, problem);
+  if (dice.one_in(20)) replace_by_differences(dice, problem);
   return problem;
 }
 

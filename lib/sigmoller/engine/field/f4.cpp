@@ -355,9 +355,10 @@ RunPointer start_f4_modulo_power(RunContext& run_context, const Order& order, st
   return std::make_unique<F4>(run_context, order, plan, std::move(generators));
 }
 
-RunPointer start_interreduction(RunContext& run_context, const Order& order, Generators basis) {
-  return std::make_unique<F4>(run_context, order, Plan{"inter-reduction", Given::basis},
-                              std::move(basis));
+RunPointer start_interreduction(RunContext& run_context, const Order& order, Scaling scaling,
+                                Generators basis) {
+  const Plan plan{"inter-reduction", Given::basis, Selection::degree, scaling};
+  return std::make_unique<F4>(run_context, order, plan, std::move(basis));
 }
 
 }  // namespace sigmoller::field

@@ -27,8 +27,8 @@ std::optional<std::vector<Exponents>> standard_monomials(const std::vector<Deriv
 
 class Fglm final : public TaskRun {
  public:
-  Fglm(RunContext& run_context, const Order& order, Generators basis)
-      : TaskRun(run_context, Order::grevlex(order.variables()), false, Scaling::monic,
+  Fglm(RunContext& run_context, const Order& order, Scaling scaling, Generators basis)
+      : TaskRun(run_context, Order::grevlex(order.variables()), false, scaling,
                 "fglm " + order.to_string(), *basis),
         order_(order),
         given_(std::move(basis)),
@@ -253,8 +253,9 @@ bool suits_fglm(const std::vector<Derived>& basis) {
   return standard && !standard->empty();
 }
 
-RunPointer start_fglm(RunContext& run_context, const Order& order, Generators grevlex_basis) {
-  return std::make_unique<Fglm>(run_context, order, std::move(grevlex_basis));
+RunPointer start_fglm(RunContext& run_context, const Order& order, Scaling scaling,
+                      Generators grevlex_basis) {
+  return std::make_unique<Fglm>(run_context, order, scaling, std::move(grevlex_basis));
 }
 
 }  // namespace sigmoller::field

@@ -7,8 +7,9 @@ namespace sigmoller::field {
 
 // Which pairs make the next matrix: those of least degree, or those of least sugar.
 enum class Selection { degree, sugar };
-// Over QQ, a basis that only starts another pass is spared its fractions.
-enum class Scaling { monic, integral };
+// Over QQ, a basis that only starts another pass is spared its fractions. So is one that the caller
+// will divide by its leading coefficients, but its steps are those of the monic basis.
+enum class Scaling { monic, integral, monic_steps };
 
 // Faugère's F4.
 RunPointer start_f4(RunContext& run_context, const Order& order, Selection selection,
@@ -25,11 +26,13 @@ RunPointer start_hilbert_driven(RunContext& run_context, const Order& order,
 RunPointer start_f4_modulo_power(RunContext& run_context, const Order& order, std::uint64_t base,
                                  Generators generators);
 // For generators that are a basis already.
-RunPointer start_interreduction(RunContext& run_context, const Order& order, Generators basis);
+RunPointer start_interreduction(RunContext& run_context, const Order& order, Scaling scaling,
+                                Generators basis);
 
 // Whether the quotient by this basis has a dimension small enough for dense linear algebra.
 bool suits_fglm(const std::vector<Derived>& basis);
 // The change of order of Faugère, Gianni, Lazard and Mora, from a reduced basis that suits it.
-RunPointer start_fglm(RunContext& run_context, const Order& order, Generators grevlex_basis);
+RunPointer start_fglm(RunContext& run_context, const Order& order, Scaling scaling,
+                      Generators grevlex_basis);
 
 }  // namespace sigmoller::field

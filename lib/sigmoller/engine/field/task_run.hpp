@@ -33,6 +33,7 @@ class TaskRun : public Run {
       : space_(run_context, order, homogenised),
         statistics_{.route = std::move(route)},
         counter_(run_context.counter),
+        has_monic_steps_(scaling != Scaling::integral),
         is_monic_(scaling == Scaling::monic) {
     space_.journal =
         Journal::open(run_context, space_.monoid, space_.recorder, statistics_.route, generators);
@@ -41,7 +42,7 @@ class TaskRun : public Run {
   virtual Task compute() = 0;
   // For each element of the basis, by increasing leading monomial. Returns the work.
   std::uint64_t deliver(const ElementPointer& f) {
-    result_.emplace_back(f, is_monic_ ? space_.monic_step(*f) : f->step);
+    result_.emplace_back(f, has_monic_steps_ ? space_.monic_step(*f) : f->step);
     const std::uint64_t work = space_.polynomial_cost(*f, is_monic_);
     release_work_ += work;
     return work;
@@ -52,7 +53,7 @@ class TaskRun : public Run {
 
  private:
   WorkCounter& counter_;
-  const bool is_monic_;
+  const bool has_monic_steps_, is_monic_;
   std::vector<std::pair<ElementPointer, StepId>> result_;
   std::uint64_t release_work_ = 0;
   std::optional<Task> task_;

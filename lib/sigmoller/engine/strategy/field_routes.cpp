@@ -9,26 +9,9 @@ namespace {
 using field::Scaling;
 using field::Selection;
 
-Rival f4(const Order& order, Selection selection, Scaling scaling, const Generators& generators,
-         unsigned share) {
-  return {
-      [=](RunContext& own) { return field::start_f4(own, order, selection, scaling, generators); },
-      share};
-}
-
-// Taking pairs by degree makes the smallest matrices, but over QQ its coefficients may swell.
-RunPointer graded_route(RunContext& run_context, const Order& order, Scaling scaling,
-                        const Generators& generators) {
-  if (run_context.log.ring.spec().kind != RingSpec::Kind::rationals) {
-    return field::start_f4(run_context, order, Selection::degree, scaling, generators);
-  }
-  return race(run_context, {f4(order, Selection::degree, scaling, generators, 24),
-                            f4(order, Selection::sugar, scaling, generators, 1)});
-}
-
-Stage interreduction(RunContext& run_context, const Order& order) {
-  return [&run_context, order](std::vector<Derived> found) {
-    return field::start_interreduction(run_context, order, shared(std::move(found)));
+Stage interreduction(RunContext& run_context, const Order& order, Scaling scaling) {
+  return [&run_context, order, scaling](std::vector<Derived> found) {
+    return field::start_interreduction(run_context, order, scaling, shared(std::move(found)));
   };
 }
 
@@ -36,10 +19,11 @@ Stage interreduction(RunContext& run_context, const Order& order) {
 // then expects to need many times the work that it has done.
 class HomogenisedRoute final : public Run, public Foreseeing {
  public:
-  HomogenisedRoute(RunContext& run_context, const Order& order, const Generators& generators)
+  HomogenisedRoute(RunContext& run_context, const Order& order, Scaling scaling,
+                   const Generators& generators)
       : counter_(run_context.counter),
         run_(sequence(field::start_homogenised(run_context, order, generators, is_regular_),
-                      {interreduction(run_context, order)})) {}
+                      {interreduction(run_context, order, scaling)})) {}
 
   bool advance() override { return run_->advance(); }
   bool is_closing() const override { return run_->is_closing(); }
@@ -53,33 +37,39 @@ class HomogenisedRoute final : public Run, public Foreseeing {
   RunPointer run_;
 };
 
-RunPointer change_order(RunContext& run_context, const Order& order, std::vector<Derived> basis) {
+RunPointer change_order(RunContext& run_context, const Order& order, Scaling scaling,
+                        std::vector<Derived> basis) {
   const auto keeps_lead = [&](const Derived& g) {
     return std::ranges::all_of(g.value.terms, [&](const Term& term) {
       return order.compare(term.exponents, g.value.leading_term().exponents) <= 0;
     });
   };
   if (std::ranges::all_of(basis, keeps_lead))
-    return interreduction(run_context, order)(std::move(basis));
+    return interreduction(run_context, order, scaling)(std::move(basis));
   if (!run_context.positions.are_used() && field::suits_fglm(basis)) {
-    return field::start_fglm(run_context, order, shared(std::move(basis)));
+    return field::start_fglm(run_context, order, scaling, shared(std::move(basis)));
   }
   return sequence(field::start_hilbert_driven(run_context, order, shared(std::move(basis))),
-                  {interreduction(run_context, order)});
+                  {interreduction(run_context, order, scaling)});
 }
 
-RunPointer detour_route(RunContext& run_context, const Order& order, const Generators& generators) {
+RunPointer detour_route(RunContext& run_context, const Order& order, Scaling scaling,
+                        const Generators& generators) {
   const auto detour = [=](RunContext& own) {
-    const Stage change = [&own, order](std::vector<Derived> basis) {
-      return change_order(own, order, std::move(basis));
+    const Stage change = [&own, order, scaling](std::vector<Derived> basis) {
+      return change_order(own, order, scaling, std::move(basis));
     };
     const Order grevlex = Order::grevlex(order.variables());
-    return sequence(graded_route(own, grevlex, Scaling::integral, generators), {change});
+    return sequence(field::start_f4(own, grevlex, Selection::degree, Scaling::integral, generators),
+                    {change});
   };
-  const Rival direct = f4(order, Selection::sugar, Scaling::monic, generators, 1);
+  const Rival direct{[=](RunContext& own) {
+                       return field::start_f4(own, order, Selection::sugar, scaling, generators);
+                     },
+                     1};
   // Circuits and other triangular systems are nearly bases already, but only in their own order.
   if (generators->size() > order.variables()) return race(run_context, {direct, {detour, 2}});
-  return race(run_context, {{detour, 16}, direct});
+  return race(run_context, {{detour, 16}, direct}, HeadStart::lengthy);
 }
 
 }  // namespace
@@ -90,19 +80,23 @@ bool is_homogeneous(const Derived& f) {
       f.value.terms, [&](const Term& term) { return total_degree(term.exponents) == degree; });
 }
 
-RunPointer field_route(RunContext& run_context, const Order& order, const Generators& generators) {
-  if (order.is_graded()) return graded_route(run_context, order, Scaling::monic, generators);
+RunPointer field_route(RunContext& run_context, const Order& order, const Generators& generators,
+                       Scaling scaling) {
+  if (order.is_graded())
+    return field::start_f4(run_context, order, Selection::degree, scaling, generators);
   // With too few generators for FGLM the detour ends in a homogenised run anyway, and over QQ it
   // must first prove a grevlex basis.
   if (run_context.log.ring.spec().kind != RingSpec::Kind::rationals ||
       generators->size() >= order.variables() || std::ranges::all_of(*generators, is_homogeneous)) {
-    return detour_route(run_context, order, generators);
+    return detour_route(run_context, order, scaling, generators);
   }
   const auto homogenised = [=](RunContext& own) {
-    return std::make_unique<HomogenisedRoute>(own, order, generators);
+    return std::make_unique<HomogenisedRoute>(own, order, scaling, generators);
   };
-  const auto detour = [=](RunContext& own) { return detour_route(own, order, generators); };
-  return race(run_context, {{homogenised, 3}, {detour, 1}});
+  const auto detour = [=](RunContext& own) {
+    return detour_route(own, order, scaling, generators);
+  };
+  return race(run_context, {{homogenised, 3}, {detour, 1}}, HeadStart::lengthy);
 }
 
 }  // namespace sigmoller

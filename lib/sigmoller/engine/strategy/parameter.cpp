@@ -2,8 +2,6 @@
 // Compiled alone, for its inner loops.
 #include <NTL/ZZ_limbs.h>
 
-#include <map>
-
 #include "sigmoller/engine/strategy/translation.hpp"
 #include "sigmoller/ring/builtin/modular_polynomials.hpp"
 #include "sigmoller/ring/builtin/rational_polynomials.hpp"
@@ -29,9 +27,7 @@ class ParameterRun final : public Translation {
         generators_(std::move(generators)),
         route_(std::move(route)),
         is_rational_(outer_ring_.target<RationalPolynomials>() != nullptr),
-        is_long_(outer_ring_.target<BigFieldPolynomials>() != nullptr) {
-    if (!is_rational_ && !is_long_) modulus_ = NTL::zz_pContext(outer_ring_.spec().n.small());
-  }
+        is_long_(outer_ring_.target<BigFieldPolynomials>() != nullptr) {}
 
  private:
   static AnyRing field_of(const AnyRing& ring) {
@@ -65,9 +61,19 @@ class ParameterRun final : public Translation {
     return powers;
   }
 
-  // Equal powers add up.
-  Scalar joined(Powers powers) const {
-    const long length = std::ranges::max_element(powers, {}, &Powers::value_type::first)->first + 1;
+  // Equal powers add up. The list is left empty, with its room.
+  Scalar joined(Powers& powers) const {
+    Scalar sum = is_rational_ ? joined_fractions(powers) : joined_residues(powers);
+    powers.clear();
+    return sum;
+  }
+
+  static long length_of(const Powers& powers) {
+    return std::ranges::max_element(powers, {}, &Powers::value_type::first)->first + 1;
+  }
+
+  Scalar joined_residues(const Powers& powers) const {
+    const long length = length_of(powers);
     if (is_long_) {
       const NTL::ZZ p = outer_ring_.spec().n.to_zz();
       NTL::ZZX f;
@@ -76,14 +82,19 @@ class ParameterRun final : public Translation {
       f.normalize();
       return Scalar::of(std::move(f));
     }
-    if (!is_rational_) {
-      const NTL::zz_pPush scope(modulus_);
-      NTL::zz_pX f;
-      f.SetLength(length);
-      for (const auto& [k, c] : powers) f[k] += c.as<long>();
-      f.normalize();
-      return Scalar::of(std::move(f));
+    // Residues are added by hand, since making the modulus current costs more than all the rest.
+    const long p = outer_ring_.spec().n.small();
+    NTL::zz_pX f;
+    f.SetLength(length);
+    for (const auto& [k, c] : powers) {
+      f[k].LoopHole() = NTL::AddMod(NTL::rep(f[k]), c.as<long>(), p);
     }
+    f.normalize();
+    return Scalar::of(std::move(f));
+  }
+
+  static Scalar joined_fractions(Powers& powers) {
+    const long length = length_of(powers);
     std::vector<mpq_class*> sums(length);
     for (auto& [k, c] : powers) {
       auto& fraction = c.in_place<mpq_class>();
@@ -95,17 +106,22 @@ class ParameterRun final : public Translation {
         common = lcm(common, c->get_den());
       }
     }
-    RationalPolynomials::Element f;
+    Scalar result;
+    auto& f = result.in_place<RationalPolynomials::Element>();
     assign(f.denominator, common);
     f.numerator.SetLength(length);
     mpz_class numerator;
     for (long k = 0; k < length; ++k) {
       if (sums[k] == nullptr) continue;
+      if (sums[k]->get_den() == common) {
+        assign(f.numerator[k], sums[k]->get_num());
+        continue;
+      }
       mpz_divexact(numerator.get_mpz_t(), common.get_mpz_t(), sums[k]->get_den_mpz_t());
       assign(f.numerator[k], numerator *= sums[k]->get_num());
     }
     f.numerator.normalize();
-    return Scalar::of(std::move(f));
+    return result;
   }
 
   RunPointer start_inner() override {
@@ -129,12 +145,19 @@ class ParameterRun final : public Translation {
       const Exponent k = term.exponents.back();
       term.exponents.pop_back();
       if (f.is_zero() || f.terms.back().exponents != term.exponents) {
-        if (!f.is_zero()) f.terms.back().coefficient = joined(std::exchange(powers, {}));
+        if (!f.is_zero()) f.terms.back().coefficient = joined(powers);
         f.terms.push_back({{}, std::move(term.exponents)});
       }
       powers.emplace_back(k, std::move(term.coefficient));
     }
-    f.terms.back().coefficient = joined(std::move(powers));
+    f.terms.back().coefficient = joined(powers);
+    if (!is_rational_) return f;
+    std::vector<RationalPolynomials::Element*> coefficients;
+    coefficients.reserve(f.terms.size());
+    for (Term& term : f.terms) {
+      coefficients.push_back(&term.coefficient.in_place<RationalPolynomials::Element>());
+    }
+    RationalPolynomials::divide_by_first_lead(coefficients);
     return f;
   }
 
@@ -143,26 +166,62 @@ class ParameterRun final : public Translation {
   }
   void begin_pass(const Pass& pass) override { outer_->begin_pass(outer_pass(pass)); }
 
-  void add(const Pass& pass, Step step) override {
-    const std::size_t n = order_.variables();
-    const auto part_in_x = [&](Monomial m) {
-      return monoid_->intern(pass.monoid->exponents(m).first(n));
+  // The part in x of a pass's monomial, and its power of t.
+  std::pair<Monomial, Exponent> parts(const Pass& pass, Monomial m) {
+    if (pass.index >= parts_.size()) parts_.resize(pass.index + 1);
+    auto& known = parts_[pass.index];
+    if (m >= known.size()) known.resize(pass.monoid->size(), {Monoid::none, 0});
+    if (known[m].first == Monoid::none) {
+      const auto exponents = pass.monoid->exponents(m);
+      const std::size_t n = order_.variables();
+      known[m] = {monoid_->intern(exponents.first(n)), exponents[n]};
+    }
+    return known[m];
+  }
+
+  // A term of a step, or of its value.
+  struct Piece {
+    StepId step;
+    Monomial monomial;
+    Exponent power;
+    Scalar* coefficient;
+  };
+  // By step, and then by decreasing monomial. It uses up the coefficients.
+  std::vector<Summand> gathered(std::vector<Piece> pieces) const {
+    const auto is_before = [&](const Piece& a, const Piece& b) {
+      return a.step != b.step ? a.step < b.step : monoid_->less(b.monomial, a.monomial);
     };
-    const auto power_of_t = [&](Monomial m) { return pass.monoid->exponents(m)[n]; };
-    std::map<std::pair<StepId, Monomial>, Powers> summands;
-    for (auto& [c, m, used] : std::exchange(step.summands, {})) {
-      summands[{used, part_in_x(m)}].emplace_back(power_of_t(m), std::move(c));
+    std::ranges::sort(pieces, is_before);
+    std::vector<Summand> sums;
+    sums.reserve(pieces.size());
+    Powers powers;
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      const Piece& piece = pieces[i];
+      powers.emplace_back(piece.power, std::move(*piece.coefficient));
+      if (i + 1 < pieces.size() && !is_before(piece, pieces[i + 1])) continue;
+      Scalar c = joined(powers);
+      if (!outer_ring_.is_zero(c)) sums.push_back({std::move(c), piece.monomial, piece.step});
     }
-    for (auto& [key, powers] : summands) {
-      Scalar c = joined(std::move(powers));
-      if (!outer_ring_.is_zero(c)) step.summands.push_back({std::move(c), key.second, key.first});
+    return sums;
+  }
+
+  void add(const Pass& pass, Step step) override {
+    std::vector<Piece> summands;
+    std::vector<Piece> terms;
+    summands.reserve(step.summands.size());
+    terms.reserve(step.value.size());
+    for (auto& [c, m, used] : step.summands) {
+      const auto [monomial, power] = parts(pass, m);
+      summands.push_back({used, monomial, power, &c});
     }
-    const auto is_above = [&](Monomial a, Monomial b) { return monoid_->less(b, a); };
-    std::map<Monomial, Powers, decltype(is_above)> value(is_above);
-    for (auto& [c, m] : std::exchange(step.value, {})) {
-      value[part_in_x(m)].emplace_back(power_of_t(m), std::move(c));
+    for (auto& [c, m] : step.value) {
+      const auto [monomial, power] = parts(pass, m);
+      terms.push_back({0, monomial, power, &c});
     }
-    for (auto& [m, powers] : value) step.value.push_back({joined(std::move(powers)), m});
+    step.summands = gathered(std::move(summands));
+    std::vector<Summand> value = gathered(std::move(terms));
+    step.value.clear();
+    for (Summand& term : value) step.value.push_back({std::move(term.coefficient), term.monomial});
     outer_->add(outer_pass(pass), std::move(step));
   }
 
@@ -170,8 +229,8 @@ class ParameterRun final : public Translation {
   Generators generators_;
   Route route_;
   const bool is_rational_, is_long_;
-  NTL::zz_pContext modulus_;
   std::shared_ptr<Monoid> monoid_ = std::make_shared<Monoid>(order_);
+  std::vector<std::vector<std::pair<Monomial, Exponent>>> parts_;  // by pass and monomial
 };
 
 }  // namespace

@@ -84,10 +84,11 @@ class Runner {
 // turns count only when they are settled, in that order, so threads change no outcome.
 class Race final : public Run, private WorkerPool::Source {
  public:
-  Race(RunContext& run_context, std::vector<Rival> rivals)
+  Race(RunContext& run_context, std::vector<Rival> rivals, HeadStart head_start)
       : run_context_(run_context),
         pool_(run_context.pool),
-        head_start_(run_context.counter.grain / rivals[0].share) {
+        head_start_(static_cast<std::uint64_t>(head_start) * run_context.counter.grain /
+                    rivals[0].share) {
     for (Rival& rival : rivals) {
       runners_.emplace_back(run_context, std::move(rival), head_start_, runners_.empty());
     }
@@ -238,8 +239,8 @@ class Race final : public Run, private WorkerPool::Source {
 
 }  // namespace
 
-RunPointer race(RunContext& run_context, std::vector<Rival> rivals) {
-  return std::make_unique<Race>(run_context, std::move(rivals));
+RunPointer race(RunContext& run_context, std::vector<Rival> rivals, HeadStart head_start) {
+  return std::make_unique<Race>(run_context, std::move(rivals), head_start);
 }
 
 }  // namespace sigmoller

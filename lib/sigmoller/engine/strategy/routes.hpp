@@ -26,9 +26,13 @@ struct Rival {
   unsigned share;  // of the work, relative to the other rivals
 };
 
+// In grains of work. The long one is for a route whose rivals seldom win.
+enum class HeadStart : std::uint8_t { brief = 1, lengthy = 4 };
+
 // Gives the rivals turns until one has a weak basis. The first has a head start, so that an easy
 // problem never pays for the others. A rival that overflows an exponent drops out.
-RunPointer race(RunContext& run_context, std::vector<Rival> rivals);
+RunPointer race(RunContext& run_context, std::vector<Rival> rivals,
+                HeadStart head_start = HeadStart::brief);
 
 using Stage = std::function<RunPointer(std::vector<Derived>)>;
 

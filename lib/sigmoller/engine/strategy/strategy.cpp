@@ -103,9 +103,11 @@ RunPointer general_route(Passes& passes, RunContext& run_context, const Order& o
   return race(run_context, {{detour, 8}, {direct, 1}});
 }
 
+// For a translation. The one over QQ makes the basis monic itself.
 RunPointer route_over_field(RunContext& run_context, const Order& order,
                             std::vector<Derived> generators) {
-  return field_route(run_context, order, shared(std::move(generators)));
+  return field_route(run_context, order, shared(std::move(generators)),
+                     field::Scaling::monic_steps);
 }
 
 // The first generator, if it is a constant over ZZ.
@@ -154,13 +156,22 @@ RunPointer automatic_route(Passes& passes, RunContext& run_context, const Order&
   const auto before_general = [&](const std::function<RunPointer(RunContext&)>& own_route) {
     // The general route's work on fractions takes several times as long as it is counted.
     const bool has_fractions = ring.target<Integers>() == nullptr && ring.spec().n.is_zero();
-    return race(run_context, {{own_route, has_fractions ? 160U : 32U}, {general, 1}});
+    return race(run_context, {{own_route, has_fractions ? 160U : 32U}, {general, 1}},
+                HeadStart::lengthy);
   };
   if (generators->empty() || order.variables() == 0 || order.variables() + 2 > max_variables) {
     return general(run_context);
   }
+  if (ring.target<WordField>() == nullptr && are_differences(ring, *generators)) {
+    const auto differences = [=](RunContext& own) {
+      return start_with_differences(own, order, generators, route_over_field);
+    };
+    return race(run_context, {{general, 1}, {differences, 16}});
+  }
   if (field::is_supported(ring)) {
-    return before_general([=](RunContext& own) { return field_route(own, order, generators); });
+    return before_general([=](RunContext& own) {
+      return field_route(own, order, generators, field::Scaling::monic);
+    });
   }
   if (has_parameter_over_field(ring)) {
     return before_general([=](RunContext& own) {

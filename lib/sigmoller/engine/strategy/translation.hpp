@@ -43,9 +43,16 @@ using Route = std::function<RunPointer(RunContext&, const Order&, std::vector<De
 // Whether the ring is K[t] for a field that `field::is_supported`.
 bool has_parameter_over_field(const AnyRing& ring);
 // The reduced basis over K, with t as a last variable in a block of its own, is the reduced strong
-// basis over K[t]. The route must make plain passes only.
+// basis over K[t]. The route must make plain passes only, with `Scaling::monic_steps`.
 RunPointer start_with_parameter_as_variable(RunContext& run_context, const Order& order,
                                             Generators generators, Route route);
+
+// Whether each generator is a monomial or the difference of two, up to its sign.
+bool are_differences(const AnyRing& ring, const std::vector<Derived>& generators);
+// For such generators, over any ring. The route works over a prime field, and must make plain
+// passes only.
+RunPointer start_with_differences(RunContext& run_context, const Order& order,
+                                  Generators generators, Route route);
 
 // Over ZZ, for generators of which the first is the constant p, a prime: the basis over
 // GF(p), with p unless that is 1. The route must make plain passes only.

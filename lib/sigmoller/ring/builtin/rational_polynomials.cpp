@@ -1,5 +1,6 @@
 #include "sigmoller/ring/builtin/rational_polynomials.hpp"
 
+#include <map>
 #include <vector>
 
 #include "sigmoller/ring/builtin/parameter_text.hpp"
@@ -91,20 +92,39 @@ std::size_t RationalPolynomials::size(const Element& a) {
   return (NTL::deg(a.numerator) + 1) * NTL::MaxBits(a.numerator) + NTL::NumBits(a.denominator) - 1;
 }
 
+// One long gcd finds all that can cancel, and the others are with that, which is mostly short.
+void RationalPolynomials::divide_by_first_lead(std::span<Element* const> integral) {
+  const ZZ lead = NTL::LeadCoeff(integral[0]->numerator);
+  if (NTL::IsOne(lead) != 0) return;
+  ZZ product(1);
+  for (const Element* a : integral.subspan(1))
+    product = product * NTL::LeadCoeff(a->numerator) % lead;
+  const ZZ cancellable = NTL::GCD(product, lead);
+  for (Element* a : integral) {
+    *a = cancel(std::move(a->numerator), lead, a == integral[0] ? NTL::abs(lead) : cancellable);
+  }
+}
+
 std::string RationalPolynomials::to_string(const Element& a) const {
   std::vector<std::string> coefficients;
-  // One long gcd finds all that can cancel, and the others are with that, which is mostly short.
+  // As above, and few denominators occur, so each is spelled once.
   ZZ product(1);
   for (const ZZ& coefficient : a.numerator.rep) {
-    if (NTL::IsZero(coefficient) == 0) product = product * coefficient % a.denominator;
+    if (NTL::IsZero(coefficient) == 0) (product *= coefficient) %= a.denominator;
   }
   const ZZ cancellable = NTL::GCD(product, a.denominator);
+  std::map<ZZ, std::string> denominators;  // by what is cancelled
   for (const ZZ& coefficient : a.numerator.rep) {
-    const ZZ common =
-        NTL::IsZero(coefficient) != 0 ? a.denominator : NTL::GCD(coefficient, cancellable);
-    std::string& text = coefficients.emplace_back(Integer(coefficient / common).to_string());
-    const Integer denominator(a.denominator / common);
-    if (denominator != 1) text += '/' + denominator.to_string();
+    if (NTL::IsZero(coefficient) != 0) {
+      coefficients.emplace_back("0");
+      continue;
+    }
+    const ZZ common = NTL::GCD(coefficient, cancellable);
+    const auto [denominator, is_new] = denominators.try_emplace(common);
+    if (is_new && NTL::compare(common, a.denominator) != 0) {
+      denominator->second = '/' + Integer(a.denominator / common).to_string();
+    }
+    coefficients.push_back(Integer(coefficient / common).to_string() + denominator->second);
   }
   return parameter_text(coefficients, name_);
 }

@@ -3,6 +3,7 @@
 
 #include <NTL/ZZX.h>
 
+#include <span>
 #include <utility>
 
 #include "sigmoller/ring/concept.hpp"
@@ -33,6 +34,9 @@ class RationalPolynomials {
   static Element normalising_unit(const Element& a);
   static std::size_t size(const Element& a);
   std::string to_string(const Element& a) const;
+  // Divides polynomials without denominators, none of them zero, by the first one's leading
+  // coefficient.
+  static void divide_by_first_lead(std::span<Element* const> integral);
 
  private:
   // a + sign*b.
