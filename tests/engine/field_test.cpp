@@ -102,7 +102,7 @@ TEST(FieldRoutes, CancelEachCoefficientOverAParameterByItself) {
   route_that_agrees("QQ[t][x, y, z]\n6*x - 6*t*y + 2*z - 3\n");
 }
 
-// The general route wins while they are easy, so the grain is small and the system is not.
+// Over ZZ the general route has the head start, so the grain is small.
 TEST(Differences, AgreeOverEveryRing) {
   for (const std::string ring : {"ZZ", "QQ", "GF(2)[t]", "ZZ_(3)", "ZZ[i]/(i^2 + 1)"}) {
     for (const char* order : {"grevlex", "lex"}) {

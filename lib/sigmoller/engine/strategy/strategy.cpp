@@ -166,6 +166,9 @@ RunPointer automatic_route(Passes& passes, RunContext& run_context, const Order&
     const auto differences = [=](RunContext& own) {
       return start_with_differences(own, order, generators, route_over_field);
     };
+    if (field::is_supported(ring) || has_parameter_over_field(ring)) {
+      return before_general(differences);
+    }
     return race(run_context, {{general, 1}, {differences, 16}});
   }
   if (field::is_supported(ring)) {
