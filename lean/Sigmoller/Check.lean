@@ -111,7 +111,8 @@ structure Theory where
 def Theory.facts (T : Theory) : List Expr := (Nat.beq T.count 0).rec (T.given.onto []) []
 
 def Theory.wellFormed (T : Theory) : Bool :=
-  both (coprime T.code (T.last + 1) 1) (T.facts.rec true fun f _ rest => both (f.within T.last) rest)
+  both (coprime T.code (T.last + 1) 1)
+    (T.facts.rec true fun f _ rest => both (f.within T.last) rest)
 
 /-- The kernel remembers this value, since the term is the same at each use. -/
 def Theory.known (T : Theory) (place : Nat) : Poly :=
@@ -403,7 +404,8 @@ theorem Theory.Derived.more {T : Theory} {n} (derived : T.Derived n) (count : Na
   | zero => exact derived
   | succ k ih =>
     have ⟨own, earlier⟩ := both_iff.1 h
-    exact ⟨derived.1, fun i hi => (Nat.lt_succ_iff_lt_or_eq.1 hi).elim ((ih earlier).2 i) (· ▸ own)⟩
+    exact ⟨derived.1, fun i hi =>
+      (Nat.lt_succ_iff_lt_or_eq.1 hi).elim ((ih earlier).2 i) (· ▸ own)⟩
 
 /-- The polynomial is zero at `x`, and so is each of its multiples. -/
 def Theory.IsZero (T : Theory) (x : Nat → R) (p : Poly) : Prop :=
@@ -423,7 +425,8 @@ theorem Theory.cancels_sound {T : Theory} {x : Nat → R} {n p row} (char : (T.m
   | use j q rest ih =>
     change (Nat.ble (T.count + n) j).rec (rest.before (T.count + n)) false = true at before
     cases late : Nat.ble (T.count + n) j <;> rw [late] at before <;> try contradiction
-    have zero := known j (Nat.lt_of_not_le (Nat.not_le_of_not_ble_eq_true (ne_true_of_eq_false late)))
+    have zero :=
+      known j (Nat.lt_of_not_le (Nat.not_le_of_not_ble_eq_true (ne_true_of_eq_false late)))
     show eval φ ((shorter q (T.known j)).rec (product (T.known j) q) (product q (T.known j))) +
       evalAll φ (rest.products T) = 0
     rw [ih before, Semiring.add_zero]

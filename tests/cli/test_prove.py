@@ -82,6 +82,14 @@ def test_a_non_member_leaves_no_file(sigmoller, tmp_path):
     assert done.stdout == "" and not out.exists()
 
 
+@pytest.mark.parametrize("name, options, start", [
+    ("Out.v", [], "(*"), ("out.json", [], "{"), ("Out.lean", [], "/-"),
+    ("Out.v", ["--format", "lean"], "/-")])
+def test_the_extension_chooses_the_prover(sigmoller, tmp_path, name, options, start):
+    sigmoller("prove", "-", "2*x", "-o", tmp_path / name, *options, input="ring: ZZ[x]\nx")
+    assert (tmp_path / name).read_text().startswith(start)
+
+
 def test_the_statement_keeps_products_and_powers(sigmoller):
     done = sigmoller("prove", "-", "(x + y)^3*(x - 1/2)", input="ring: QQ[x, y]\nx - (1 - (y + 1))"
                      " + 2*(x + y)^2\nx + y")

@@ -116,7 +116,8 @@ def test_a_circuit_is_proved_by_lemmas(sigmoller, prover, tmp_path, ring, extra)
 def test_a_wrong_cofactor_or_statement_is_refused(sigmoller, prover, tmp_path):
     file = export(sigmoller, prover, tmp_path, "ring: ZZ[x]\nx - 2", ["3*x - 6"])
     text = file.read_text()
-    cofactor = {"lean": ("nat_lit 0xd)", "nat_lit 0x9)"), "coq": ("(P 0x3)", "(P 0x2)")}[prover.format]
+    cofactor = {"lean": ("nat_lit 0xd)", "nat_lit 0x9)"),
+                "coq": ("(P 0x3)", "(P 0x2)")}[prover.format]
     for right, wrong in cofactor, ("3 * x - 6", "3 * x - 5"):
         assert text.count(right) == 1
         file.write_text(text.replace(right, wrong))

@@ -7,8 +7,14 @@
 namespace sigmoller::cli {
 namespace {
 
+ProofLanguage prover_of(const Call& call) {
+  const std::string out = call.text("output", "");
+  const char* implied = out.ends_with(".v") ? "coq" : out.ends_with(".json") ? "json" : "lean";
+  return parse_prover(call.text("prover", implied));
+}
+
 int run_prove(const Call& call) {
-  const ProveOptions options{parse_prover(call.text("prover", "lean")), call.text("name", "goal")};
+  const ProveOptions options{prover_of(call), call.text("name", "goal")};
   Question question(call, Question::Formulas::always);
   const FormulaProblem* written = question.formulas();
   const FormulaProblem ideal = written ? *written : to_formulas(question.problem());

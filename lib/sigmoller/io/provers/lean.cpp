@@ -169,8 +169,8 @@ class LeanWriter {
   std::vector<std::string> uses(const Row& row, const std::string& name) {
     std::vector<std::string> items;
     for (const auto& [i, q] : row) {
-      const std::string place = std::to_string(i);
-      items.push_back("Row.use " + place + " (" + packed(q, name + '_' + place + "_digits") + ')');
+      const std::string digits = packed(q, name + '_' + std::to_string(i) + "_digits");
+      items.push_back("Row.use " + std::to_string(i) + " (" + digits + ')');
     }
     return items;
   }
