@@ -1,6 +1,7 @@
 // Division by a list of polynomials, with the quotients.
 #pragma once
 
+#include <algorithm>
 #include <unordered_map>
 #include <utility>
 
@@ -106,6 +107,7 @@ class Divider {
 
   // For a non-zero g.
   void add(Sparse<R> g) {
+    if (g.leading_monomial() == Monoid::one) constant_ = size();
     index_.add(g.leading_monomial());
     ElementOf<R> lc = g.leading_coefficient();
     const Monomial lm = g.leading_monomial();
@@ -122,7 +124,9 @@ class Divider {
     Monomial m = Monoid::one;
     for (ElementOf<R> c{}; arithmetic_->sum.pop(m, c);) {
       arithmetic_->spend(cost::reduced_term + cost::scan(size()));
-      if (const Divisor* g = only_top && !remainder.is_zero() ? nullptr : best_divisor(m)) {
+      const bool may_reduce = !only_top || remainder.is_zero();
+      if (may_reduce && constant_ != none) shorten(c, m, quotients);
+      if (const Divisor* g = may_reduce && !ring.is_zero(c) ? best_divisor(m) : nullptr) {
         auto [quotient, residue] = ring.divide(c, g->lc);
         c = std::move(residue);
         if (!ring.is_zero(quotient)) {
@@ -149,6 +153,20 @@ class Divider {
     Multiplicand<R> tail;
   };
 
+  // A constant such as the n of ZZ/n has no tail, so it bounds each quotient for free. Else these
+  // would grow with the length of a chain of reductions.
+  void shorten(ElementOf<R>& c, Monomial m, std::vector<Quotient>* quotients) const {
+    constexpr std::size_t half_word = 31;
+    const R& ring = arithmetic_->ring;
+    const ElementOf<R>& n = divisors_[constant_].lc;
+    if (ring.size(c) <= std::max(half_word, ring.size(n))) return;
+    auto [quotient, residue] = ring.divide(c, n);
+    c = std::move(residue);
+    if (quotients != nullptr && !ring.is_zero(quotient)) {
+      quotients->push_back({std::move(quotient), m, constant_});
+    }
+  }
+
   // In a strong basis one leading coefficient divides those of all the other candidates.
   const Divisor* best_divisor(Monomial m) const {
     const R& ring = arithmetic_->ring;
@@ -165,7 +183,10 @@ class Divider {
     return best;
   }
 
+  static constexpr std::uint32_t none = UINT32_MAX;
+
   Arithmetic<R>* arithmetic_;
+  std::uint32_t constant_ = none;  // its index
   DivisorIndex index_;
   std::vector<Divisor> divisors_;
 };

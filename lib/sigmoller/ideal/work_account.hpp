@@ -22,6 +22,7 @@ class WorkAccount final : public Observer {
 
   void schedule(std::uint64_t after, Turn turn);
   void spend(std::uint64_t work);
+  std::uint64_t total() const { return total_; }
   Solution solve(const Problem& problem, SolveOptions options);
   // For one computation at a time, whose work only grows.
   void poll(const Progress& progress) override;

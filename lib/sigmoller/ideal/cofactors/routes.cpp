@@ -5,6 +5,7 @@
 
 #include "sigmoller/engine/options.hpp"
 #include "sigmoller/engine/relations.hpp"
+#include "sigmoller/engine/strategy/ladder.hpp"
 #include "sigmoller/ideal/division.hpp"
 
 namespace sigmoller {
@@ -65,7 +66,7 @@ void add_stage(const Problem& problem, StagedCofactors& staged,
   std::vector<Polynomial> kept;
   std::optional<Ideal> known;
   for (const Polynomial& h : stages[top].annihilators) {
-    if (!known && !kept.empty()) known.emplace(covered, solve);
+    if (!known && !kept.empty() && !stages[top].is_thinned) known.emplace(covered, solve);
     if (known && known->contains(h)) continue;
     known.reset();
     kept.push_back(h);
@@ -84,16 +85,12 @@ void add_stage(const Problem& problem, StagedCofactors& staged,
   for (const Polynomial& h : kept) rows.push_back(staged.syzygy(top, h));
 }
 
-// The rows are those of the lowered problem, and the sequence is that of the generators.
-Syzygies staged_syzygies(const Problem& problem, const SolveOptions& plain,
-                         const Account& account) {
+// The rows are those of the lowered problem, and the sequence is that of the generators. They stay
+// triangular without the entries for the relations only if those lead the stages.
+Syzygies syzygies_of_stages(const Problem& problem, StagedCofactors& staged,
+                            const SolveOptions& plain, const Account& account) {
   const Problem whole = lowered(problem);
-  // The rows stay triangular without the entries for the relations only if those lead.
   const std::size_t first = problem.ring.relations().size();
-  SolveOptions own = plain;
-  own.all_syzygies = true;
-  own.leading_generators = first;
-  const std::unique_ptr<StagedCofactors> staged = staged_cofactors(problem, own, account);
   Syzygies result;
   for (std::size_t i = first; i < whole.generators.size(); ++i) {
     if (!whole.generators[i].is_zero()) continue;
@@ -101,15 +98,40 @@ Syzygies staged_syzygies(const Problem& problem, const SolveOptions& plain,
     result.rows.emplace_back(whole.generators.size())[i] =
         whole.ring.constant(whole.ring.coefficients().from_integer(1));
   }
-  const std::vector<StagedCofactors::Stage> stages = staged->stages();
+  const std::vector<StagedCofactors::Stage> stages = staged.stages();
   const Solver solve = [&](const Problem& part) { return account->solve(part, plain).basis; };
   const std::size_t polynomials = problem.ring.rank() > 1 ? first : whole.generators.size();
   for (std::size_t top = 0; top < stages.size(); ++top) {
     if (stages[top].generator < first) continue;
     result.sequence.push_back(stages[top].generator - first);
-    add_stage(whole, *staged, stages, top, polynomials, solve, result.rows);
+    add_stage(whole, staged, stages, top, polynomials, solve, result.rows);
   }
   return result;
+}
+
+Syzygies staged_syzygies(const Problem& problem, const SolveOptions& plain,
+                         const Account& account) {
+  SolveOptions own = plain;
+  own.all_syzygies = true;
+  own.leading_generators = problem.ring.relations().size();
+  return syzygies_of_stages(problem, *staged_cofactors(problem, own, account), plain, account);
+}
+
+// Whether the ideal has short generators, over a ZZ/n that has nilpotent elements.
+bool suits_increments(const Problem& problem) {
+  constexpr std::size_t most_terms_each = 8;
+  std::size_t terms = 0;
+  for (const Polynomial& f : problem.generators) terms += f.terms.size();
+  const Integer n = problem.ring.coefficients().modulus();
+  return !n.is_zero() && problem.ring.rank() == 0 &&
+         terms <= most_terms_each * problem.generators.size() &&
+         std::ranges::any_of(coprime_powers(n), [](const auto& q) { return q.exponent > 1; });
+}
+
+std::unique_ptr<StagedCofactors> incremental_cofactors(const Problem& problem, SolveOptions options,
+                                                       const Account& account) {
+  options.leading_generators = problem.ring.relations().size();
+  return build_incremental_cofactors(lowered(problem), options, account);
 }
 
 Syzygies raised_syzygies(const PolynomialRing& ring, Syzygies found) {
@@ -137,6 +159,7 @@ Contender traced_route(const Problem& problem, const SolveOptions& plain,
   };
 }
 
+// The last is the most promising.
 std::vector<Contender> staged_syzygy_routes(const std::vector<Problem>& variants,
                                             const SolveOptions& plain,
                                             std::optional<StagedSyzygies>& found) {
@@ -147,6 +170,14 @@ std::vector<Contender> staged_syzygy_routes(const std::vector<Problem>& variants
       found = {staged_syzygies(variant, plain, account), variant.ring};
     });
   }
+  if (!suits_increments(variants.back())) return routes;
+  routes.emplace_back([&graded = variants.back(), plain, &found](const Account& account) {
+    SolveOptions own = plain;
+    own.all_syzygies = true;
+    found = {
+        syzygies_of_stages(graded, *incremental_cofactors(graded, own, account), plain, account),
+        graded.ring};
+  });
   return routes;
 }
 
@@ -179,19 +210,26 @@ std::unique_ptr<CofactorSource> quickest_cofactors(const Problem& problem,
       source = staged_cofactors(variant, plain_options(options), account);
     });
   }
+  if (suits_increments(problem)) {
+    routes.emplace_back([&](const Account& account) {
+      source = incremental_cofactors(variants.back(), plain_options(options), account);
+    });
+  }
+  const std::size_t favourite = routes.size() - 1;
   for (const Problem& variant : variants) {
     routes.push_back(traced_route(variant, plain_options(options),
                                   [&](auto& traced) { source = std::move(traced); }));
   }
-  run_first_to_finish(routes, variants.size() - 1, options);
+  run_first_to_finish(routes, favourite, options);
   return source;
 }
 
 Syzygies triangular_syzygies(const Problem& problem, const SolveOptions& options) {
   const std::vector<Problem> variants = in_promising_orders(problem, options);
   std::optional<StagedSyzygies> found;
-  run_first_to_finish(staged_syzygy_routes(variants, plain_options(options), found),
-                      variants.size() - 1, options);
+  const std::vector<Contender> routes =
+      staged_syzygy_routes(variants, plain_options(options), found);
+  run_first_to_finish(routes, routes.size() - 1, options);
   return found ? raised_syzygies(problem.ring, std::move(found->syzygies)) : Syzygies();
 }
 
@@ -202,6 +240,7 @@ std::variant<StagedSyzygies, SchreyerSyzygies> quickest_syzygies(const Problem& 
   std::optional<StagedSyzygies> staged;
   std::optional<SchreyerSyzygies> found;
   std::vector<Contender> routes = staged_syzygy_routes(variants, plain_options(options), staged);
+  const std::size_t favourite = routes.size() - 1;
   for (const Problem& variant : variants) {
     routes.push_back(traced_route(variant, plain_options(options),
                                   [&](auto& traced) { found = traced->syzygies(proves); }));
@@ -218,7 +257,7 @@ std::variant<StagedSyzygies, SchreyerSyzygies> quickest_syzygies(const Problem& 
   if (prefers_stages && problem.ring.rank() > 1) {
     turns.grain = std::min(options.grain, UINT64_MAX / head_start) * head_start;
   }
-  run_first_to_finish(routes, variants.size() - 1, turns);
+  run_first_to_finish(routes, favourite, turns);
   if (staged) {
     staged->syzygies = raised_syzygies(problem.ring, std::move(staged->syzygies));
     return std::move(*staged);

@@ -1,4 +1,4 @@
-// The two ways from a derivation to cofactors over the user's generators.
+// The ways from a derivation to cofactors over the user's generators.
 #pragma once
 
 #include "sigmoller/ideal/lift.hpp"
@@ -69,6 +69,7 @@ class StagedCofactors : public CofactorSource {
     // With the earlier generators they generate (earlier generators) : this one, if the run was
     // asked for all syzygies.
     std::vector<Polynomial> annihilators;
+    bool is_thinned = false;  // so that few of them follow from the others
   };
 
   virtual std::vector<Stage> stages() const = 0;
@@ -78,5 +79,13 @@ class StagedCofactors : public CofactorSource {
 
 std::unique_ptr<StagedCofactors> build_staged_cofactors(
     const StagedDerivation& derivation, const std::shared_ptr<WorkAccount>& account);
+
+// Stages with a run of Möller's algorithm each, for sparse problems modulo a prime power. There a
+// run with signatures may never end, and cofactors stay short only modulo a strong basis of their
+// stage's quotient, which is computed along the way.
+// The problem is a lowered one. Of the options, all_syzygies and leading_generators count too.
+std::unique_ptr<StagedCofactors> build_incremental_cofactors(
+    const Problem& problem, const SolveOptions& options,
+    const std::shared_ptr<WorkAccount>& account);
 
 }  // namespace sigmoller
