@@ -51,8 +51,9 @@ def test_so_is_each_answer(sigmoller, ideal, seed):
         ["saturate", "--by", x, "--by", f"3*{y}"], ["quotient", "--by", "0"]][seed % 7]
     ring, (wide, narrow) = RINGS[seed % len(RINGS)], dice.choice(ORDERS)
     listed = ", ".join(generators)
-    found = sigmoller(command, ideal(f"{ring}[x1..x4100]{relations}", listed, wide), *words, "--check")
-    known = sigmoller(command, ideal(f"{ring}[{', '.join(USED)}]{relations}", listed, narrow), *words)
+    many = ideal(f"{ring}[x1..x4100]{relations}", listed, wide)
+    few = ideal(f"{ring}[{', '.join(USED)}]{relations}", listed, narrow)
+    found, known = sigmoller(command, many, *words, "--check"), sigmoller(command, few, *words)
     assert lines(found) == lines(known)
 
 

@@ -33,8 +33,8 @@ def test_macaulay2(values):
 
 
 def test_singular_and_sage(values):
-    assert values(SINGULAR + "Ann(N); quotient(N, gen(1)); module K = sat(N, ideal(2)); K;", ".sing",
-                  "--check") == [["2*x^2"], ["2*x"], [["y", "x"], ["x", "0"]]]
+    script = SINGULAR + "Ann(N); quotient(N, gen(1)); module K = sat(N, ideal(2)); K;"
+    assert values(script, ".sing", "--check") == [["2*x^2"], ["2*x"], [["y", "x"], ["x", "0"]]]
     assert values("ring r = 0, x, dp; module N = std(module([x2], [0, x])); kbase(N); mult(N);",
                   ".sing") == [[["1", "0"], ["0", "1"], ["x", "0"]], "3"]
     assert values(SAGE + "vector([x*y, 0]) in N\nvector([y, 0]) in (F/N).relations()", ".sage",

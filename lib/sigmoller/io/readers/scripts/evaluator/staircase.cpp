@@ -102,6 +102,7 @@ std::vector<Poly> Ideals::standard_monomials(const IdealPtr& of) {
   const Order& order = library_ring(of->ring).order();
   std::ranges::sort(found, [&](const auto& a, const auto& b) { return order.compare(a, b) < 0; });
   std::vector<Poly> all;
+  all.reserve(found.size());
   for (const Exponents& exponents : found) all.push_back(monomial(of->ring, exponents));
   return all;
 }
