@@ -67,6 +67,11 @@ std::unique_ptr<File> File::scratch(std::string folder) {
     folder = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
   }
   const std::string name = "a temporary file in " + folder;
+#ifdef O_TMPFILE
+  // It never has a name, so no signal can leave it behind. Not every file system has this.
+  const int nameless = ::open(folder.c_str(), O_TMPFILE | O_RDWR | O_EXCL, 0600);
+  if (nameless >= 0) return std::make_unique<File>(nameless, name);
+#endif
   std::string path = folder + "/.sigmoller-XXXXXX";
   const int descriptor = mkstemp(path.data());
   if (descriptor < 0) throw_write_error(name);
