@@ -81,6 +81,8 @@ function(sigmoller_group_sources target folder)
     cmake_path(GET place FILENAME place)
     if(large)
       sigmoller_quick_place(${source} place level)
+    elseif(SIGMOLLER_GROUP_ALL)
+      set(place ${target})
     endif()
     # These reach every later file of the group.
     file(STRINGS ${source} directives REGEX "^using namespace")
