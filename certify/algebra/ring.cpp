@@ -87,9 +87,19 @@ Fraction quotient_rational(const Fraction& a, const Fraction& d) {
   if (steps * steps > 16 * limits::number_bits / NTL::MaxBits(d.numerator)) {
     limits::exceed("a quotient's bit count", limits::number_bits);
   }
-  ZZX quotient;
-  NTL::PseudoDiv(quotient, a.numerator, d.numerator);  // of lead^steps * a
-  return {quotient * d.denominator, a.denominator * NTL::power(lead, steps)};
+  // Long division. Entries from i up are the quotient so far, and those below it the rest's top.
+  ZZX quotient = a.numerator >> NTL::deg(d.numerator);
+  ZZ scale(1);
+  for (long i = steps - 1; i >= 0; --i) {
+    const ZZ common = NTL::GCD(quotient[i], lead), more = lead / common, c = quotient[i] / common;
+    if (NTL::IsOne(more) == 0) quotient *= more;
+    scale *= more;
+    quotient[i] = c;
+    for (long k = 1; k <= std::min(i, NTL::deg(d.numerator)); ++k) {
+      NTL::MulSubFrom(quotient[i - k], c, d.numerator[NTL::deg(d.numerator) - k]);
+    }
+  }
+  return {quotient * d.denominator, a.denominator * scale};
 }
 
 Fraction quotient_localised(const Ring& ring, const Fraction& a, const Fraction& d) {
@@ -334,13 +344,13 @@ std::string Ring::text() const {
 
 // A sum comes in parentheses, so that the text can stand as a factor.
 std::string Ring::text(const Scalar& a) const {
-  if (a.is_integer()) return a.integer().get_str();
-  const auto [numerator, denominator] = a.fraction();
+  if (a.is_integer()) return a.is_word() ? std::to_string(a.word()) : a.integer().get_str();
+  const auto& [numerator, denominator] = a.parts();
   std::string result;
   long terms = 0;
   for (long i = NTL::deg(numerator); i >= 0; --i) {
     mpq_class c(to_gmp(numerator[i]), to_gmp(denominator));
-    c.canonicalize();
+    if (NTL::deg(numerator) > 0) c.canonicalize();  // a constant is in lowest terms
     if (c == 0) continue;
     result += terms++ == 0 ? (c < 0 ? "-" : "") : (c < 0 ? " - " : " + ");
     c = abs(c);

@@ -137,8 +137,8 @@ std::string Space::text(const Term& term) const {
   std::string result = ring.text(term.coefficient);
   for (std::size_t v = 0; v <= names.size(); ++v) {
     const long exponent = term.monomial->exponents[v];
-    if (exponent > 0) result += "*" + (v < names.size() ? names[v] : "_h");
-    if (exponent > 1) result += "^" + std::to_string(exponent);
+    if (exponent > 0) (result += '*') += v < names.size() ? std::string_view(names[v]) : "_h";
+    if (exponent > 1) (result += '^') += std::to_string(exponent);
   }
   if (result.starts_with("1*") || result.starts_with("-1*")) result.erase(result.find('1'), 2);
   return result;
@@ -149,7 +149,8 @@ std::string Space::text(const Polynomial& f) const {
   std::string result;
   for (const Term& term : sorted(f)) {
     const std::string part = text(term);
-    result += result.empty() ? part : part[0] == '-' ? " - " + part.substr(1) : " + " + part;
+    const bool has_sign = !result.empty() && part[0] == '-';
+    result.append(result.empty() ? "" : has_sign ? " - " : " + ").append(part, has_sign ? 1 : 0);
   }
   return result.empty() ? "0" : result;
 }

@@ -1,6 +1,8 @@
 #include "claims/ties.hpp"
 
+#include "algebra/method.hpp"
 #include "algebra/quotient.hpp"
+#include "text/expression.hpp"
 
 namespace certify {
 namespace {
@@ -52,15 +54,27 @@ void compare_lists(const Space& space, const Polynomials& own, const PlainFile& 
 void compare_basis(const Basis& basis, const PlainFile& file) {
   const std::vector<std::size_t>& lines = basis.lines;
   const Space& space = basis.space;
+  std::vector<std::string> own(basis.elements.size());
+  space.method->for_each("basis element", own.size(), [&] {
+    return [&](std::size_t j) { own[j] = canonical_text(space, basis.elements[j]); };
+  });
   std::multimap<std::string, std::size_t> listed;
-  for (Polynomial& f : file.polynomials(space)) {
-    listed.emplace(canonical_text(space, std::move(f)), listed.size() + 1);
+  const auto list = [&](std::string text) { listed.emplace(std::move(text), listed.size() + 1); };
+  if (space.entries || !space.method->takes_shortcuts()) {
+    for (Polynomial& f : file.polynomials(space)) list(canonical_text(space, std::move(f)));
+  } else {
+    // A canonical text reads as the polynomial that it was written from.
+    const std::set<std::string_view> known(own.begin(), own.end());
+    ExpressionReader reader(space);
+    file.for_each([&](Cursor& in) {
+      const std::string_view text = in.text.substr(in.at);
+      list(known.contains(text) ? std::string(text) : canonical_text(space, reader.read(in)));
+    });
   }
   listed.erase("0");
-  for (std::size_t j = 0; j < basis.elements.size(); ++j) {
-    const std::string text = canonical_text(space, basis.elements[j]);
-    if (text != "0" && !listed.extract(text)) {
-      reject(same_basis, lines[j], "the file lacks the element " + excerpt(text));
+  for (std::size_t j = 0; j < own.size(); ++j) {
+    if (own[j] != "0" && !listed.extract(own[j])) {
+      reject(same_basis, lines[j], "the file lacks the element " + excerpt(own[j]));
     }
   }
   if (listed.empty()) return;

@@ -45,6 +45,7 @@ std::unique_ptr<Monomials> FastMethod::monomials(std::size_t variables) const {
 }
 
 Polynomial FastMethod::collect(const Space& space, std::vector<Term> terms) const {
+  if (terms.size() == 1 && !terms[0].coefficient.is(0)) return terms;
   Accumulator& places = scratch(space);
   std::size_t distinct = 0;
   for (Term& term : terms) {
@@ -63,6 +64,7 @@ Polynomial FastMethod::collect(const Space& space, std::vector<Term> terms) cons
 
 Polynomial FastMethod::multiply(const Space& space, const Polynomial& f,
                                 const Polynomial& g) const {
+  if (f.size() == 1 && g.size() == 1) return collect(space, {space.multiply(f[0], g[0])});
   Accumulator& sum = scratch(space);
   const Packed packed(space.ring, g);
   for (const Term& term : f) {

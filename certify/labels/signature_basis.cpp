@@ -37,32 +37,48 @@ class Criterion {
   // The regular pairs in which element i has the greater signature are those with a lesser ratio.
   void check_pairs(std::size_t i) const {
     const WeakStep& g = *sorted_[i];
-    const auto& [m, c] = *g.lead;
-    std::vector<std::pair<const WeakStep*, Scalar>> covered;
-    for (std::size_t j = lower_[i]; j-- > 0;) {
-      const WeakStep& h = *sorted_[j];
-      // The pair multiplies g by k * t. A multiple of a covered term is covered.
-      std::optional<Scalar> known;
-      const auto k = [&]() -> const Scalar& {
-        return known ? *known : known.emplace(colon(ring_, h.lead->coefficient, c));
-      };
-      if (std::ranges::any_of(covered, [&](const auto& earlier) {
-            return divides_lcm(earlier.first->lead->monomial, m, h.lead->monomial) &&
-                   (earlier.second.is(1) || ring_.exact_quotient(k(), earlier.second));
-          })) {
-        continue;
-      }
-      const Scalar needed = ring_.multiply(k(), g.coefficient);
-      if (!is_covered(i, h.lead->monomial, needed)) refuse(g, h, needed);
-      std::erase_if(covered, [&](const auto& earlier) {
-        return divides_lcm(h.lead->monomial, m, earlier.first->lead->monomial) &&
-               ring_.exact_quotient(earlier.second, k());
-      });
-      covered.emplace_back(&h, k());
+    for (const Pair& pair : minimal_pairs(i)) {
+      const Scalar needed = ring_.multiply(pair.factor, g.coefficient);
+      if (!is_covered(i, pair.lead, needed)) refuse(g, *pair.partner, needed);
     }
   }
 
  private:
+  // It multiplies an element by factor * t. The mask has the partner's bits that the element lacks.
+  struct Pair {
+    std::uint64_t mask;
+    Monomial lead;  // of the partner
+    const WeakStep* partner;
+    Scalar factor;
+  };
+
+  // A multiple of a covered term is covered, so the others need no test.
+  std::vector<Pair> minimal_pairs(std::size_t i) const {
+    const auto& [m, c] = *sorted_[i]->lead;
+    std::vector<Pair> kept;
+    for (std::size_t j = lower_[i]; j-- > 0;) {
+      const WeakStep& h = *sorted_[j];
+      const std::uint64_t mask = lead_masks_[j] & ~m->mask;
+      std::optional<Scalar> known;
+      const auto k = [&]() -> const Scalar& {
+        return known ? *known : known.emplace(colon(ring_, h.lead->coefficient, c));
+      };
+      if (std::ranges::any_of(kept, [&](const Pair& other) {
+            return (other.mask & ~mask) == 0 && divides_lcm(other.lead, m, h.lead->monomial) &&
+                   (other.factor.is(1) || ring_.exact_quotient(k(), other.factor));
+          })) {
+        continue;
+      }
+      std::erase_if(kept, [&](const Pair& other) {
+        return (mask & ~other.mask) == 0 && divides_lcm(h.lead->monomial, m, other.lead) &&
+               ring_.exact_quotient(other.factor, k());
+      });
+      // Those with the factor 1 go first, as they need no arithmetic.
+      kept.insert(k().is(1) ? kept.begin() : kept.end(), {mask, h.lead->monomial, &h, k()});
+    }
+    return kept;
+  }
+
   Monomial signature(const WeakStep& g, Monomial partner) const {
     const Monomial m = g.lead->monomial;
     return table_.product(g.label.monomial, table_.quotient(table_.lcm(m, partner), m));
