@@ -100,7 +100,13 @@ class Case:
         result = self.result
         certificate = self.folder / self.settings.certificate_name
         command = [*self.engine(1), "--certificate", certificate]
-        result.certified = process.best(lambda: self.run_same_answer("certified run", command))
+
+        def certify() -> Timing:
+            # Freeing the last repeat's file can take as long as a short run.
+            certificate.unlink(missing_ok=True)
+            return self.run_same_answer("certified run", command)
+
+        result.certified = process.best(certify)
         if result.certified.finished:
             result.certificate_bytes = certificate.stat().st_size
             result.check = process.best(lambda: self.run_check(certificate, 1))
