@@ -46,6 +46,21 @@ TEST(DivisorIndex, FindsExactlyTheDivisors) {
   }
 }
 
+// In 21 variables a mask has three bits for each, and one to spare.
+TEST(DivisorIndex, TrustsAMaskOnlyBelowItsLastBit) {
+  Monoid monoid(Order::grevlex(21));
+  for (const std::size_t x : {0, 20}) {
+    DivisorIndex index(monoid);
+    Exponents exponents(21);
+    for (; exponents[x] < 6; ++exponents[x]) index.add(monoid.intern(exponents));
+    for (std::uint32_t e = 0; e < 6; ++e) {
+      std::vector<std::uint32_t> found;
+      index.collect(index[e], 0, found);
+      EXPECT_EQ(found.size(), e + 1);
+    }
+  }
+}
+
 TEST(MonomialHeap, GivesUpTheGreatestFirst) {
   std::mt19937 random(4);
   Monoid monoid(Order::grevlex(30));

@@ -14,44 +14,60 @@ namespace sigmoller {
 // `add` puts factor * coefficients[i] into slots[i]. `take` empties a slot.
 // `all_taken` announces that every slot is empty. `term_cost` is the overhead of one product.
 template <Pid R>
-class CoefficientSums {
+class PlainSums {
  public:
   using Element = ElementOf<R>;
 
   static constexpr std::uint32_t term_cost = 100;
 
-  explicit CoefficientSums(const R& ring) : ring_(ring) {
-    if constexpr (is_any_ring) fractions_ = FractionSums::over(ring);
-  }
+  explicit PlainSums(const R& ring) : ring_(ring) {}
   void reserve(std::size_t slots) {
-    if (fractions_) return fractions_->reserve(slots);
     if (sums_.size() < slots) sums_.resize(2 * slots);
   }
   void add(const Element& factor, std::span<const Slot> slots,
            std::span<const Element> coefficients) {
-    if constexpr (is_any_ring) {
-      if (fractions_) return fractions_->add(factor, slots, coefficients);
-    }
     for (std::size_t i = 0; i < slots.size(); ++i) {
       add_product(ring_, sums_[slots[i]], factor, coefficients[i]);
     }
   }
-  Element take(Slot slot) {
-    if constexpr (is_any_ring) {
-      if (fractions_) return fractions_->take(slot);
-    }
-    return std::exchange(sums_[slot], Element{});
+  Element take(Slot slot) { return std::exchange(sums_[slot], Element{}); }
+  void all_taken() {}
+
+ private:
+  const R& ring_;
+  std::vector<Element> sums_;
+};
+
+template <Pid R>
+class CoefficientSums : public PlainSums<R> {
+ public:
+  using PlainSums<R>::PlainSums;
+};
+
+// Only QQ has sums of its own.
+template <>
+class CoefficientSums<AnyRing> {
+ public:
+  static constexpr std::uint32_t term_cost = PlainSums<AnyRing>::term_cost;
+
+  explicit CoefficientSums(const AnyRing& ring)
+      : plain_(ring), fractions_(FractionSums::over(ring)) {}
+  void reserve(std::size_t slots) {
+    fractions_ ? fractions_->reserve(slots) : plain_.reserve(slots);
   }
+  void add(const Scalar& factor, std::span<const Slot> slots,
+           std::span<const Scalar> coefficients) {
+    fractions_ ? fractions_->add(factor, slots, coefficients)
+               : plain_.add(factor, slots, coefficients);
+  }
+  Scalar take(Slot slot) { return fractions_ ? fractions_->take(slot) : plain_.take(slot); }
   void all_taken() {
     if (fractions_) fractions_->all_taken();
   }
 
  private:
-  static constexpr bool is_any_ring = std::same_as<R, AnyRing>;
-
-  const R& ring_;
-  std::vector<Element> sums_;
-  std::unique_ptr<FractionSums> fractions_;  // over QQ, in place of those
+  PlainSums<AnyRing> plain_;
+  std::unique_ptr<FractionSums> fractions_;
 };
 
 // Sums are reduced modulo p only when they are taken or about to overflow.

@@ -15,6 +15,7 @@ class DivisorIndex {
   explicit DivisorIndex(const Monoid& monoid) : monoid_(&monoid) {}
 
   std::uint32_t size() const { return static_cast<std::uint32_t>(members_.size()); }
+  Monomial operator[](std::uint32_t position) const { return members_[position]; }
 
   void add(Monomial m) {
     if (size() % 64 == 0) blocks_.emplace_back();
@@ -33,6 +34,7 @@ class DivisorIndex {
   template <class Found>
   bool find(Monomial m, std::uint32_t first, Found found) const {
     const std::uint64_t excess = monoid_->least_excess(m);
+    const bool is_exact = monoid_->mask_decides(m);
     for (std::uint32_t start = first / 64 * 64; start < size(); start += 64) {
       std::uint64_t ruled_out = start < first ? (std::uint64_t{1} << (first - start)) - 1 : 0;
       const Block& block = blocks_[start / 64];
@@ -41,7 +43,7 @@ class DivisorIndex {
       }
       for (std::uint64_t left = block.present & ~ruled_out; left != 0; left &= left - 1) {
         const std::uint32_t position = start + std::countr_zero(left);
-        if (monoid_->divides(members_[position], m) && found(position)) return true;
+        if ((is_exact || monoid_->divides(members_[position], m)) && found(position)) return true;
       }
     }
     return false;

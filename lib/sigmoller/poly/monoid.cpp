@@ -19,6 +19,7 @@ Monoid::Monoid(Order order)
       other_scratch_(variables_) {
   std::mt19937 fixed_sequence;
   for (std::size_t i = 0; i < variables_; ++i) hash_weights_.push_back(fixed_sequence() | 1);
+  lay_out_key();
   intern_scratch();
 }
 
@@ -110,27 +111,35 @@ std::uint64_t Monoid::colon_mask(Monomial a, Monomial b) const {
   return mask;
 }
 
-// The leading forms of the order, packed into fields. A field that saturates ends the key, as the
-// later forms then say nothing.
-std::uint64_t Monoid::order_key(const Exponent* exponents) const {
+// A key is the leading forms of the order, packed into fields.
+void Monoid::lay_out_key() {
   const auto& forms = order_.forms();
   const auto narrow = static_cast<int>(std::clamp<std::size_t>(56 / (forms.size() | 1), 3, 24));
-  std::uint64_t key = 0;
   int free = 64;
   for (const Order::Form& form : forms) {
     const int width = std::min(free, form.size() > 1 ? std::max(narrow, 8) : narrow);
     if (width == 0) break;
     free -= width;
     const std::int64_t top = (std::int64_t{1} << width) - 1;
-    std::int64_t value = 0;
-    bool falls = false;
-    for (const auto& [variable, weight] : form) {
-      value += weight * exponents[variable];
-      falls = falls || weight < 0;
+    const bool falls = std::ranges::any_of(form, [](const auto& term) { return term.second < 0; });
+    field_weights_.insert(field_weights_.end(), form.begin(), form.end());
+    const std::int64_t offset = !falls ? 0 : form.size() == 1 ? top - 1 : top / 2;
+    fields_.push_back({field_weights_.size(), offset, falls ? 1 : 0, top, free});
+  }
+}
+
+// A field that saturates ends the key, as the later forms then say nothing.
+std::uint64_t Monoid::order_key(const Exponent* exponents) const {
+  std::uint64_t key = 0;
+  std::size_t next = 0;
+  for (const Field& field : fields_) {
+    std::int64_t value = field.offset;
+    for (; next < field.end; ++next) {
+      value += field_weights_[next].second * exponents[field_weights_[next].first];
     }
-    if (falls) value += form.size() == 1 ? top - 1 : top / 2;
-    key |= static_cast<std::uint64_t>(std::clamp<std::int64_t>(value, 0, top)) << free;
-    if (value >= top || (falls && value <= 0)) break;
+    if (value >= field.top) return key | static_cast<std::uint64_t>(field.top) << field.shift;
+    if (value < field.least) return key;
+    key |= static_cast<std::uint64_t>(value) << field.shift;
   }
   return key;
 }

@@ -70,6 +70,8 @@ class Monoid {
   std::uint64_t colon_mask(Monomial a, Monomial b) const;
   // For each variable, the first bit that m's mask lacks. No divisor of m has one of these.
   std::uint64_t least_excess(Monomial m) const { return ~mask(m) & (mask(m) << 1 | first_bits_); }
+  // Whether every monomial without those bits divides m.
+  bool mask_decides(Monomial m) const { return (mask(m) & first_bits_ << (mask_width_ - 1)) == 0; }
 
   // What one operation on monomials costs, in word products.
   std::uint64_t product_cost() const { return 8 + variables_ / 4; }
@@ -85,6 +87,14 @@ class Monoid {
     Monomial monomial = none;
   };
 
+  // The place in a key of one form of the order.
+  struct Field {
+    std::size_t end;  // of its weights
+    std::int64_t offset, least, top;
+    int shift;
+  };
+
+  void lay_out_key();
   const Exponent* data(Monomial m) const { return exponents_.data() + m * variables_; }
   Monomial intern_scratch();
   Monomial intern_scratch(std::uint32_t hash);
@@ -97,6 +107,8 @@ class Monoid {
   std::size_t variables_;
   Exponent mask_width_;  // bits for each variable
   std::uint64_t first_bits_;
+  std::vector<Field> fields_;
+  Order::Form field_weights_;
   std::vector<Exponent> exponents_;
   std::vector<Facts> facts_;
   // The hash is linear in the exponents, so that of a product is a sum.

@@ -1,3 +1,4 @@
+// Compiled alone, for its inner loops.
 #include "sigmoller/poly/notation.hpp"
 
 #include <array>
@@ -7,44 +8,81 @@
 namespace sigmoller {
 namespace {
 
-void append_monomial(std::string& out, const Exponents& exponents, const Notation& notation,
-                     bool first) {
+// Most pieces of a polynomial have a character or two, and a string is slow to take them singly.
+class Pieces {
+ public:
+  explicit Pieces(std::string& out) : out_(out) {}
+
+  void add(std::string_view piece) {
+    if (piece.size() > longest) {
+      flush();
+      out_ += piece;
+      return;
+    }
+    char* next = room();
+    size_ += piece.size();
+    if (piece.size() == 1) {
+      *next = piece[0];
+    } else {
+      for (const char c : piece) *next++ = c;
+    }
+  }
+  void add(Exponent exponent) {
+    char* next = room();
+    size_ += std::to_chars(next, next + longest, exponent).ptr - next;
+  }
+  void flush() { out_.append(buffer_.data(), std::exchange(size_, 0)); }
+
+ private:
+  static constexpr std::size_t longest = 15;
+
+  char* room() {
+    if (size_ + longest > buffer_.size()) flush();
+    return buffer_.data() + size_;
+  }
+
+  std::string& out_;
+  std::size_t size_ = 0;
+  std::array<char, 2048> buffer_;
+};
+
+void add_monomial(Pieces& out, const Exponents& exponents, const Notation& notation, bool first) {
   for (std::size_t i = 0; i < exponents.size(); ++i) {
     if (exponents[i] == 0) continue;
-    if (!std::exchange(first, false)) out += notation.times;
-    out += notation.variables[i];
+    if (!std::exchange(first, false)) out.add(notation.times);
+    out.add(notation.variables[i]);
     if (exponents[i] == 1) continue;
-    std::array<char, 12> digits{};
-    out += notation.open_exponent;
-    out.append(digits.data(), std::to_chars(digits.begin(), digits.end(), exponents[i]).ptr);
-    out += notation.close_exponent;
+    out.add(notation.open_exponent);
+    out.add(exponents[i]);
+    out.add(notation.close_exponent);
   }
-  if (first) out += '1';
+  if (first) out.add("1");
 }
 
 }  // namespace
 
 void append_polynomial(std::string& out, const AnyRing& ring, const Polynomial& f,
                        const Notation& notation) {
-  if (f.is_zero()) out += '0';
+  Pieces pieces(out);
+  if (f.is_zero()) pieces.add("0");
   for (const Term& term : f.terms) {
-    std::string coefficient = ring.to_string(term.coefficient);
-    const bool sum = is_sum(coefficient);
-    const bool negative = !sum && coefficient.starts_with('-');
+    const std::string text = ring.to_string(term.coefficient);
+    const bool sum = is_sum(text);
+    const bool negative = !sum && text.starts_with('-');
     if (&term != f.terms.data()) {
-      out += negative ? " - " : " + ";
+      pieces.add(negative ? " - " : " + ");
     } else if (negative) {
-      out += '-';
+      pieces.add("-");
     }
-    if (negative) coefficient.erase(0, 1);
+    const std::string_view coefficient = std::string_view(text).substr(negative ? 1 : 0);
     const bool one = coefficient == "1";
-    if (!one) {
-      if (sum) out += '(';
-      out += notation.respell ? notation.respell(coefficient) : coefficient;
-      if (sum) out += ')';
-    }
-    append_monomial(out, term.exponents, notation, one);
+    if (sum) pieces.add("(");
+    if (!one && notation.respell) pieces.add(notation.respell(std::string(coefficient)));
+    if (!one && !notation.respell) pieces.add(coefficient);
+    if (sum) pieces.add(")");
+    add_monomial(pieces, term.exponents, notation, one);
   }
+  pieces.flush();
 }
 
 }  // namespace sigmoller

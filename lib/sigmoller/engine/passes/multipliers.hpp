@@ -32,6 +32,7 @@ class Multipliers {
     Monomial monomial;
     std::uint32_t partner;
     bool is_unit;
+    bool mask_decides;  // whether those bits are also enough
     ElementOf<R> coefficient;
   };
 
@@ -51,7 +52,7 @@ class Multipliers {
     for (auto known = minimal_.begin(); known != minimal_.end(); ++known) {
       if ((known->mask & ~h.mask) != 0) continue;
       work += monoid.product_cost() / 2;
-      if (!monoid.divides_colon(known->monomial, h.lm, g.lm)) continue;
+      if (!known->mask_decides && !monoid.divides_colon(known->monomial, h.lm, g.lm)) continue;
       if (!known->is_unit && !divides(space.ring, known->coefficient, coefficient())) continue;
       // Those that often settle a pair drift to the front.
       if (known != minimal_.begin()) std::iter_swap(known, known - 1);
@@ -69,7 +70,7 @@ class Multipliers {
     const bool unit = is_unit(space.ring, *k);
     const auto place =
         unit ? std::ranges::find(minimal_, false, &Multiplier::is_unit) : minimal_.end();
-    minimal_.insert(place, {mask, t, h.id, unit, std::move(*k)});
+    minimal_.insert(place, {mask, t, h.id, unit, monoid.mask_decides(h.lm), std::move(*k)});
     return t;
   }
 
@@ -80,12 +81,14 @@ class Multipliers {
       return offer(space, g, partners[i], work) != Monoid::none;
     };
     journalled_attempts(space, partners.size(), attempt, [&](auto next) {
-      const auto distance = [&](const Partner<R>& h) { return std::popcount(h.mask & ~g.mask); };
+      std::vector<int> distances(partners.size());
+      std::ranges::transform(partners, distances.begin(),
+                             [&](const Partner<R>& h) { return std::popcount(h.mask & ~g.mask); });
       std::array<std::size_t, 66> start{};
-      for (const Partner<R>& h : partners) ++start[distance(h) + 1];
+      for (const int distance : distances) ++start[distance + 1];
       std::partial_sum(start.begin(), start.end(), start.begin());
       std::vector<std::size_t> sorted(partners.size());
-      for (std::size_t i = partners.size(); i-- > 0;) sorted[start[distance(partners[i])]++] = i;
+      for (std::size_t i = partners.size(); i-- > 0;) sorted[start[distances[i]]++] = i;
       for (const std::size_t i : sorted) next(i);
     });
   }
