@@ -6,7 +6,10 @@
 
 #include "fuzz/certified.hpp"
 #include "property.hpp"
+#include "sigmoller/engine/field/space.hpp"
 #include "sigmoller/engine/journal_store.hpp"
+#include "sigmoller/io/read.hpp"
+#include "sigmoller/io/write.hpp"
 
 namespace sigmoller::properties {
 namespace {
@@ -91,6 +94,45 @@ TEST(Journals, LeadToTheSameBasisAndAValidCertificate) {
 TEST(Journals, ServeRivalsOnSeveralThreads) {
   for_all({.cases = 60, .algorithms = {Algorithm::automatic}},
           [](const Case& test, fuzz::Dice& dice) { resume_from_anywhere(test, dice, 2); });
+}
+
+// Combinations with long factors of short linear forms. Row by row their numbers swell.
+Problem mixed_forms(const std::string& coefficient_of_w, fuzz::Dice& dice) {
+  constexpr int forms = 16;
+  std::string text = "ring: QQ[x0, w";
+  for (int i = 1; i < forms; ++i) text += ", x" + std::to_string(i);
+  text += ", y, z]\n";
+  for (int row = 0; row < forms; ++row) {
+    for (int i = 0; i < forms; ++i) {
+      const std::string number = std::to_string(i);
+      text += " + (" + std::to_string(1000 + dice.below(9000)) + "^40 + 1)*(x" + number;
+      text += i == 1 ? " + " + coefficient_of_w + "*w)" : " - y/2 + " + number + "*z)";
+    }
+    text += '\n';
+  }
+  return read_problem(text, "test");
+}
+
+// With the guiding prime at w, the joint form leads elsewhere than its image, and is given up.
+TEST(Journals, ServeAnEchelonFormThatIsFoundAtOnce) {
+  fuzz::Dice dice(1);
+  std::vector<std::uint64_t> work;
+  for (const std::uint64_t coefficient : {std::uint64_t{5}, field::first_guide}) {
+    const Problem problem = mixed_forms(std::to_string(coefficient), dice);
+    MemoryStore store;
+    SolveOptions options{.grain = 1'000'000'000};
+    work.push_back(solve(problem, options).statistics.work);
+    options.checkpoint = &store;
+    for (int run = 0; run < 3; ++run) {
+      store.lose_some(dice);
+      store.start_next_run();
+      const fuzz::Certified answer =
+          fuzz::solve_certified(problem, options, Cofactors::factored, UINT64_MAX);
+      EXPECT_EQ(fuzz::objection_to(answer, problem), "");
+      EXPECT_EQ(to_string(problem.ring, answer.basis.at(13)), "x2 - 1/2*y + 2*z");
+    }
+  }
+  EXPECT_LT(10 * work[0], work[1]);
 }
 
 TEST(Journals, OfAFinishedPassLeaveNothingToReduce) {

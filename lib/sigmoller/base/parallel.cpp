@@ -6,7 +6,6 @@
 #include <system_error>
 #include <vector>
 
-#include "sigmoller/base/long_jobs.hpp"
 #include "sigmoller/base/ntl_threads.hpp"
 
 namespace sigmoller {
@@ -15,18 +14,13 @@ void for_each_in_parallel(std::size_t threads, std::size_t count,
                           const std::function<void(std::size_t)>& job) {
   // With fewer, a thread is unlikely to earn what it costs to start.
   constexpr std::size_t jobs_per_thread = 32;
-  for_each_long_job(std::min(threads, count / jobs_per_thread), count, job);
-}
-
-void for_each_long_job(std::size_t threads, std::size_t count,
-                       const std::function<void(std::size_t)>& job) {
   std::atomic<std::size_t> next = 0;
   const auto work = [&] {
     for (std::size_t i = next++; i < count; i = next++) job(i);
   };
   std::vector<std::future<void>> others;
   try {
-    while (others.size() + 1 < std::min(usable_threads(threads), count)) {
+    while (others.size() + 1 < std::min(usable_threads(threads), count / jobs_per_thread)) {
       others.push_back(std::async(std::launch::async, work));
     }
   } catch (const std::system_error&) {

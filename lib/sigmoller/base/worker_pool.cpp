@@ -7,6 +7,43 @@
 #include "sigmoller/base/ntl_threads.hpp"
 
 namespace sigmoller {
+namespace {
+
+// The jobs of one call. Its caller waits for them, so they go before any other.
+class Jobs final : public WorkerPool::Source {
+ public:
+  Jobs(std::size_t count, const std::function<void(std::size_t)>& job) : count_(count), job_(job) {}
+
+  std::optional<double> lead() override {
+    return next_ < count_ ? std::optional(0.0) : std::nullopt;
+  }
+  void work(WorkerPool::Lock& lock) noexcept override {
+    ++workers_;
+    lock.unlock();
+    try {
+      for (std::size_t i = next_++; i < count_; i = next_++) job_(i);
+    } catch (...) {
+      next_ = count_;
+      if (!has_failed_.exchange(true)) failure_ = std::current_exception();
+    }
+    --workers_;  // from here on the caller may destroy this
+    lock.lock();
+  }
+  // Once the pool no longer has this source.
+  void finish() {
+    for (Spin spin; workers_ != 0;) spin();
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  const std::size_t count_;
+  const std::function<void(std::size_t)>& job_;
+  std::atomic<std::size_t> next_ = 0, workers_ = 0;
+  std::atomic<bool> has_failed_ = false;
+  std::exception_ptr failure_;
+};
+
+}  // namespace
 
 void Spin::operator()() {
   // The awaited thread may need this very core.
@@ -63,6 +100,21 @@ bool WorkerPool::recruit(const Task& task) {
   // They will be there the next time.
   if (has_sleepers_.load(std::memory_order_relaxed)) announce(lock());
   return false;
+}
+
+void WorkerPool::for_each(std::size_t count, bool is_shared,
+                          const std::function<void(std::size_t)>& job) {
+  if (!is_shared || count < 2 || size() < 2) {
+    for (std::size_t i = 0; i < count; ++i) job(i);
+    return;
+  }
+  Jobs jobs(count, job);
+  Lock held = lock();
+  add(jobs, held);
+  jobs.work(held);
+  remove(jobs, held);
+  held.unlock();
+  jobs.finish();
 }
 
 WorkerPool::Source* WorkerPool::most_urgent() const {

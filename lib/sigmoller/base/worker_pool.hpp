@@ -49,6 +49,9 @@ class WorkerPool {
   // Hands the task to a thread that is standing by, if there is one. The task must not throw.
   bool recruit(const Task& task);
 
+  // Calls the job for each index, on this thread, and on those that come free if it is shared.
+  void for_each(std::size_t count, bool is_shared, const std::function<void(std::size_t)>& job);
+
  private:
   // Holds null while its thread is busy or asleep, `no_task_` while it stands by, and then a task.
   struct alignas(64) Post {

@@ -19,16 +19,28 @@ class ColumnTable {
   // For one product.
   std::uint64_t cost() const { return width_ == 0 ? monoid_.product_cost() : 4; }
 
+  // That insertion in parts. The last two need the first, whenever a monomial has been made since.
+  void encode_new_monomials();
+  // Any threads may call this at once. It sets the columns that are known of the monomials times
+  // a/b, and appends the places of the others.
+  void find(Monomial a, Monomial b, std::span<const Monomial> monomials, std::uint32_t* columns,
+            std::vector<std::uint32_t>& missing) const;
+  std::uint32_t insert(Monomial t, Monomial m);
+
  private:
-  using Code = __uint128_t;
+  struct alignas(16) Code {
+    std::uint64_t hash = 0, rest = 0;
+
+    Code operator+(Code other) const { return {hash + other.hash, rest + other.rest}; }
+    Code operator-(Code other) const { return {hash - other.hash, rest - other.rest}; }
+    bool operator==(Code other) const { return ((hash ^ other.hash) | (rest ^ other.rest)) == 0; }
+  };
   static constexpr std::uint32_t none = UINT32_MAX;
 
-  void encode_new_monomials();
   std::uint32_t column_of(Monomial m);
-  std::span<const std::uint32_t> look_up(Code factor, std::span<const Monomial> monomials,
-                                         std::uint32_t* columns);
-  static std::uint64_t hash(Code code);
-  std::size_t home(Code code) const { return hash(code) >> shift_; }
+  std::size_t home(Code code) const { return code.hash >> shift_; }
+  // The bucket that has the code, or the empty one where it belongs.
+  std::size_t bucket_of(Code code) const;
   void rehash(std::size_t buckets);
 
   Monoid& monoid_;
@@ -38,7 +50,7 @@ class ColumnTable {
   std::vector<Code> codes_;             // by monomial
   std::vector<Code> column_codes_;
   std::vector<std::uint32_t> buckets_;  // columns
-  std::vector<std::uint32_t> missed_;
+  std::vector<std::uint32_t> missing_;
   int shift_ = 0;
 };
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "sigmoller/ring/builtin/rationals.hpp"
+#include "sigmoller/ring/lcm.hpp"
 
 namespace sigmoller {
 namespace {
@@ -61,13 +62,6 @@ class LazyFractionSums final : public FractionSums {
     mpz_class ratio{};  // of a later one to this
     std::size_t ratio_to = 0;
   };
-
-  // Takes n to its lcm with d, and says whether that changed it.
-  static bool make_multiple(mpz_class& n, const mpz_class& d) {
-    if (d == 1 || n == d || mpz_divisible_p(n.get_mpz_t(), d.get_mpz_t()) != 0) return false;
-    mpz_lcm(n.get_mpz_t(), n.get_mpz_t(), d.get_mpz_t());
-    return true;
-  }
 
   mpz_class& over_latest(Sum& sum) {
     const std::size_t latest = denominators_.size() - 1;

@@ -50,6 +50,7 @@ template <bool Folds>
   const __m256i low = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(factors.at.data()));
   const __m256i high = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(factors.at.data() + 4));
   const __m256i folds = _mm256_set1_epi64x(static_cast<long long>(fold));
+#pragma GCC unroll 4
   for (const std::uint32_t column : columns) {
     const __m256i entry = _mm256_set1_epi64x(static_cast<long long>(*row++));
     add_four<Folds>(sums[column].at.data(), low, entry, folds);
@@ -213,6 +214,13 @@ bool ResidueSums::take_negated(Lanes& sums, Lanes& residues) const {
   }
   sums = {};
   return any != 0;
+}
+
+bool ResidueSums::is_used(Lanes& sums) const {
+  const Prime prime = prime_;
+  if (std::ranges::any_of(sums.at, [&](auto sum) { return prime.reduce(sum) != 0; })) return true;
+  sums = {};
+  return false;
 }
 
 std::uint32_t ResidueSums::next_used(std::span<const Lanes> sums, std::uint32_t place) const {

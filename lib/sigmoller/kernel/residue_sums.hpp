@@ -57,6 +57,8 @@ class ResidueSums {
 
   // Clears the sums, and gives their negated residues. False if all of those are zero.
   bool take_negated(Lanes& sums, Lanes& residues) const;
+  // Whether some sum is not zero. If none is, it clears them.
+  bool is_used(Lanes& sums) const;
   // The first place from this one on where a sum is not plainly zero, or the size.
   std::uint32_t next_used(std::span<const Lanes> sums, std::uint32_t place) const;
 

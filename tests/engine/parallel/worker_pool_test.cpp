@@ -52,6 +52,28 @@ struct Jobs final : WorkerPool::Source {
   std::vector<double>& done;
 };
 
+// The first job waits for another thread to start one.
+TEST(WorkerPool, SharesJobsAndPassesOnTheirFailure) {
+  WorkerPool pool(2);
+  std::vector<std::atomic<int>> calls(100);
+  pool.for_each(10, true, [&](std::size_t i) {
+    while (i == 0 && calls[10] == 0) std::this_thread::yield();
+    pool.for_each(10, true, [&](std::size_t k) { ++calls[10 * i + k]; });
+  });
+  EXPECT_TRUE(std::ranges::all_of(calls, [](const auto& count) { return count == 1; }));
+
+  const std::thread::id caller = std::this_thread::get_id();
+  std::atomic<bool> has_thrown = false;
+  const auto fails_elsewhere = [&](std::size_t) {
+    if (std::this_thread::get_id() != caller) {
+      has_thrown = true;
+      throw std::range_error("a job");
+    }
+    while (!has_thrown) std::this_thread::yield();
+  };
+  EXPECT_THROW(pool.for_each(2, true, fails_elsewhere), std::range_error);
+}
+
 TEST(WorkerPool, TakesTheMostUrgentJobFirst) {
   std::vector<double> done;
   Jobs first({5, 4, 1}, done), second({3, 2}, done);

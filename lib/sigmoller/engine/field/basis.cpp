@@ -2,14 +2,22 @@
 #include "sigmoller/engine/field/basis.hpp"
 
 namespace sigmoller::field {
+namespace {
+
+std::uint64_t rank_of(const Element& f) {
+  return static_cast<std::uint64_t>(f.valuation) << 32 | f.monomials.size();
+}
+
+}  // namespace
 
 void Basis::add(ElementPointer f) {
   const auto is_retired = [&](std::uint32_t i) {
     const bool is_redundant =
-        monoid_->divides(f->lm(), elements_[i]->lm()) && f->valuation <= elements_[i]->valuation;
-    if (is_redundant) leads_.remove(i);
-    is_minimal_[i] = !is_redundant;
-    return is_redundant;
+        monoid_->divides(f->lm(), leads_[i]) && f->valuation <= elements_[i]->valuation;
+    if (!is_redundant) return false;
+    leads_.remove(i);
+    is_minimal_[i] = false;
+    return true;
   };
   const std::size_t position = positions_.of(monoid_->exponents(f->lm()));
   std::size_t retired = 0;
@@ -20,7 +28,17 @@ void Basis::add(ElementPointer f) {
   minimal_.push_back(size());
   is_minimal_.push_back(true);
   leads_.add(f->lm());
+  ranks_.push_back(rank_of(*f));
   elements_.push_back(std::move(f));
+}
+
+void Basis::replace(std::uint32_t i, ElementPointer f) {
+  ranks_[i] = rank_of(*f);
+  elements_[i] = std::move(f);
+}
+
+void Basis::make_room_for_choices() const {
+  if (choices_.size() < monoid_->size()) choices_.resize(2 * monoid_->size());
 }
 
 std::vector<std::uint32_t> Basis::partners(Monomial m) const {
@@ -32,15 +50,12 @@ std::vector<std::uint32_t> Basis::partners(Monomial m) const {
 }
 
 const Element* Basis::reducer(Monomial m) const {
-  if (m >= choices_.size()) choices_.resize(2 * monoid_->size());
+  if (m >= choices_.size()) make_room_for_choices();
   Choice& choice = choices_[m];
   if (choice.scanned < size()) {
     if (choice.best != none && !is_minimal_[choice.best]) choice = {};
-    const auto rank = [&](std::uint32_t i) {
-      return std::pair(elements_[i]->valuation, elements_[i]->monomials.size());
-    };
     leads_.find(m, std::exchange(choice.scanned, size()), [&](std::uint32_t i) {
-      if (choice.best == none || rank(i) < rank(choice.best)) choice.best = i;
+      if (choice.best == none || ranks_[i] < ranks_[choice.best]) choice.best = i;
       return false;
     });
   }
@@ -62,14 +77,16 @@ std::vector<Colon> minimal_colons(const Monoid& monoid, const Basis& basis, cons
   };
   // Most candidates are multiples of one that is a single variable.
   std::vector<std::size_t> variables;
+  std::uint64_t excess_bits = 0;  // of masks, which tell that for most of them
   std::vector<Candidate> candidates;
   const std::vector<std::uint32_t> partners = basis.partners(f.lm());
   candidates.reserve(partners.size());
   for (const std::uint32_t i : partners) {
-    const Monomial lm = basis[i]->lm();
+    const Monomial lm = basis.leads()[i];
+    work += 6;
+    if ((monoid.mask(lm) & excess_bits) != 0 && monoid.degree(lm) > 1) continue;
     const Exponent* other = monoid.exponents(lm).data();
     const auto exceeds = [&](std::size_t v) { return other[v] > own[v]; };
-    work += 6;
     if (std::ranges::any_of(variables, exceeds) && monoid.degree(lm) > 1) continue;
     Candidate next{excess(i), 0, i, false};
     std::size_t last = 0;
@@ -79,7 +96,10 @@ std::vector<Colon> minimal_colons(const Monoid& monoid, const Basis& basis, cons
       last = exceeds(v) ? v : last;
     }
     next.is_coprime = next.degree == monoid.degree(lm) + basis[i]->valuation;
-    if (next.degree == 1 && excess(i) == 0) variables.push_back(last);
+    if (next.degree == 1 && excess(i) == 0) {
+      variables.push_back(last);
+      if (n <= 64) excess_bits |= monoid.mask(lm) & ~monoid.mask(f.lm());
+    }
     candidates.push_back(next);
     work += 8 + n;
   }

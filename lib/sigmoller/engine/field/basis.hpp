@@ -23,10 +23,12 @@ class Basis {
   // No leading monomial so far may divide that of f.
   void add(ElementPointer f);
   // By an element with the same leading monomial.
-  void replace(std::uint32_t i, ElementPointer f) { elements_[i] = std::move(f); }
+  void replace(std::uint32_t i, ElementPointer f);
   bool is_reducible(Monomial m) const { return reducer(m) != nullptr; }
   // Of the elements whose leading monomial divides m, a short one of least valuation, or null.
   const Element* reducer(Monomial m) const;
+  // After this, threads may ask at once for the reducers of distinct monomials that exist now.
+  void make_room_for_choices() const;
 
  private:
   // The best divisor of a monomial among the first so many elements.
@@ -38,6 +40,7 @@ class Basis {
   const Monoid* monoid_;
   Positions positions_;
   std::vector<ElementPointer> elements_;
+  std::vector<std::uint64_t> ranks_;  // the valuation, and then the length
   std::vector<std::uint32_t> minimal_;
   mutable ByPosition<std::uint32_t> minimal_by_position_;
   std::vector<bool> is_minimal_;

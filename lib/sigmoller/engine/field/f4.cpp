@@ -2,6 +2,7 @@
 // reduced exactly. So every element is in the ideal, and what remains to be proved is that none is
 // missing: by a count where there is one, and else by reducing the pairs of the result exactly.
 // Compiled alone, for its inner loops.
+#include "sigmoller/engine/field/elimination/echelon.hpp"
 #include "sigmoller/engine/field/hilbert.hpp"
 #include "sigmoller/engine/field/journal/rows.hpp"
 #include "sigmoller/engine/field/pairs/pair_queue.hpp"
@@ -32,7 +33,7 @@ class F4 final : public TaskRun {
         generators_(std::move(generators)),
         positions_(run_context.positions),
         basis_(monoid_, positions_),
-        builder_(monoid_),
+        builder_(space_),
         is_guided_(space_.is_rational && plan.given != Given::basis) {
     space_.base = plan.base;
   }
@@ -213,49 +214,33 @@ class F4 final : public TaskRun {
   Task eliminate(Matrix& matrix, std::size_t wanted, std::vector<NewRow>& found) {
     const std::size_t rows = matrix.rows.size();
     if (rows == 0) co_return;
-    const std::function modular = [&] { return modular_echelon(space_, matrix, wanted, found); };
-    const std::function exact = [&] { return integer_echelon(space_, matrix, wanted, found); };
-    if (is_guided_ || !space_.has_integers)
-      co_await journalled_echelon(space_, matrix, found, modular);
     if (is_guided_) {
-      const bool skips = found.size() >= wanted || !is_worth_proving(rows - found.size());
-      has_skipped_ = has_skipped_ || (skips && found.size() < std::min(rows, wanted));
-      std::vector<Row> survivors;
-      for (const NewRow& row : found) {
-        matrix.pivots[row.columns[0]] = {};
-        survivors.push_back(std::exchange(matrix.rows[row.origin], {}));
-      }
-      for (Row& row : matrix.rows) {
-        if (!skips && row.source != nullptr) survivors.push_back(std::move(row));
-      }
-      matrix.rows = std::move(survivors);
-      found.clear();
+      co_await eliminate_guided(matrix, wanted, found);
+    } else {
+      co_await journalled_echelon(space_, matrix, {wanted}, found);
     }
-    if (space_.has_integers) co_await journalled_echelon(space_, matrix, found, exact);
     statistics_.reductions += rows;
     statistics_.weak_basis += found.size();
     statistics_.reductions_to_zero += rows - found.size();
-
     std::ranges::stable_sort(found, {}, [](const NewRow& row) { return row.columns[0]; });
-    if (plan_.base != 0) co_return;
-    const std::size_t at_once = space_.has_integers ? 1 : 4 * Lanes::count;
-    for (std::size_t end = found.size(); end > 0;) {
-      std::vector<Row> unreduced;
-      std::vector<std::size_t> places;
-      while (end > 0 && unreduced.size() < at_once) {
-        const Row& row = matrix.pivots[found[--end].columns[0]];
-        const auto has_pivot = [&](auto column) { return matrix.pivots[column].source != nullptr; };
-        if (std::ranges::none_of(row.tail(), has_pivot)) continue;
-        unreduced.push_back(row);
-        places.push_back(end);
-      }
-      std::vector<NewRow> reduced;
-      co_await reduce_tails(space_, matrix, unreduced, reduced);
-      for (std::size_t k = 0; k < places.size(); ++k) {
-        matrix.pivots[reduced[k].columns[0]] = reduced[k].row();
-        found[places[k]] = std::move(reduced[k]);
-      }
-    }
+    if (plan_.base == 0) co_await substitute_back(space_, matrix, found);
+  }
+
+  Task eliminate_guided(Matrix& matrix, std::size_t wanted, std::vector<NewRow>& found) {
+    std::vector<NewRow> images;
+    co_await journalled_echelon(space_, matrix, {.rows = wanted, .is_guide = true}, images);
+    const std::size_t rows = matrix.rows.size();
+    const bool skips = images.size() >= wanted || !is_worth_proving(rows - images.size());
+    has_skipped_ = has_skipped_ || (skips && images.size() < std::min(rows, wanted));
+    std::vector<Row> others = std::exchange(matrix.rows, {});
+    for (const NewRow& row : images) matrix.rows.push_back(std::exchange(others[row.origin], {}));
+    co_await exact_echelon(space_, matrix, images, found);
+    std::erase_if(others, [](const Row& row) { return row.source == nullptr; });
+    if (skips || others.empty()) co_return;
+    matrix.rows = std::move(others);
+    std::vector<NewRow> missed;
+    co_await journalled_echelon(space_, matrix, {wanted - found.size()}, missed);
+    std::ranges::move(missed, std::back_inserter(found));
   }
 
   Task insert(const ElementPointer& f, std::int64_t sugar) {
@@ -293,7 +278,7 @@ class F4 final : public TaskRun {
       Matrix matrix;
       co_await journalled_matrix(space_, builder_, basis_, matrix);
       std::vector<NewRow> reduced;
-      co_await reduce_tails(space_, matrix, matrix.rows, reduced);
+      co_await journalled_remainders(space_, matrix, matrix.rows, Lead::kept, reduced);
       for (std::size_t k = 0; k < at_once; ++k) basis_.replace(batch[k], reduced[k].element);
     }
   }

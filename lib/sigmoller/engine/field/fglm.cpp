@@ -33,7 +33,7 @@ class Fglm final : public TaskRun {
         order_(order),
         given_(std::move(basis)),
         basis_(monoid_),
-        builder_(monoid_),
+        builder_(space_),
         shifts_(order.variables()) {}
 
  private:
@@ -144,7 +144,7 @@ class Fglm final : public TaskRun {
       rows[0] = shift.matrix.pivots[shift.columns[places_[parent.monomial]]];
     }
     std::vector<NewRow> reduced;
-    co_await reduce_tails(space_, shift.matrix, rows, reduced);
+    co_await journalled_remainders(space_, shift.matrix, rows, Lead::kept, reduced);
     next.equation = reduced[0].element;
   }
 

@@ -29,7 +29,8 @@ struct Matrix {
 // Makes one matrix after another.
 class MatrixBuilder {
  public:
-  explicit MatrixBuilder(Monoid& monoid) : monoid_(monoid), columns_(monoid) {}
+  explicit MatrixBuilder(Space& space)
+      : monoid_(space.monoid), pool_(space.pool), grain_(space.grain), columns_(monoid_) {}
 
   void add_row(const Element& f, Monomial multiplier);
   // In place of the basis's own choice for that leading monomial.
@@ -39,16 +40,29 @@ class MatrixBuilder {
   void outline(const Basis& basis, std::vector<Monomial> monomials, Matrix& matrix);
 
  private:
-  void multiply_out(Row& row);
-  void place_pivot(Row row);
+  // The products that one job has not found among the columns.
+  struct alignas(64) Missing {
+    std::vector<std::uint32_t> places;               // in their rows
+    std::vector<std::pair<Row*, std::size_t>> rows;  // each with the end of its places
+  };
+
+  std::size_t batch_size() const;
+  std::uint64_t multiply_out(std::span<Row> rows);
   std::uint64_t add_reducers(const Basis& basis, std::size_t& next);
+  template <class Job>
+  void look_up(std::size_t rows, Job job);
+  void look_up(Row& row, Monomial a, Monomial b, Missing& missing) const;
+  std::uint64_t insert_missing();
   void sort_columns(Matrix& matrix);
 
   Monoid& monoid_;
+  WorkerPool& pool_;
+  const std::uint64_t grain_;
   Matrix unsorted_;
   std::vector<Row> given_pivots_;
   ColumnTable columns_;
-  std::uint64_t work_ = 0;
+  std::vector<Missing> missing_;          // by job
+  std::uint64_t rows_ = 0, entries_ = 0;  // that have been multiplied out for this matrix
 };
 
 // Multiplies out the rows of an outline.

@@ -7,6 +7,7 @@
 #include "sigmoller/ring/builtin/big_field.hpp"
 #include "sigmoller/ring/builtin/rationals.hpp"
 #include "sigmoller/ring/builtin/word_field.hpp"
+#include "sigmoller/ring/lcm.hpp"
 
 namespace sigmoller::field {
 namespace {
@@ -48,7 +49,7 @@ Space::Space(RunContext& run_context, const Order& order, bool homogenised)
       monoid(*shared_monoid_),
       recorder(run_context.log, {0, PassKind::plain, homogenised, order, shared_monoid_}),
       progress(run_context.counter.progress),
-      threads(run_context.pool.size()),
+      pool(run_context.pool),
       grain(run_context.counter.grain) {}
 
 Scalar Space::scalar(mpz_class a) const {
@@ -69,11 +70,7 @@ ElementPointer Space::declare(const Derived& f) {
   if (is_rational) {
     Sparse<Rationals> sparse = to_sparse<Rationals>(monoid, f.value);
     mpz_class common = 1;
-    for (const mpq_class& c : sparse.coefficients) {
-      if (mpz_divisible_p(common.get_mpz_t(), c.get_den_mpz_t()) == 0) {
-        common = lcm(common, c.get_den());
-      }
-    }
+    for (const mpq_class& c : sparse.coefficients) make_multiple(common, c.get_den());
     for (const mpq_class& c : sparse.coefficients) {
       g.integers.emplace_back(common / c.get_den() * c.get_num());
     }
@@ -151,11 +148,12 @@ void Space::make_monic(Element& f, std::vector<Summand>& summands) {
   }
 }
 
-ElementPointer Space::conclude(Element f, std::vector<Summand> summands) {
+ElementPointer Space::conclude(Element f, std::vector<Summand> summands,
+                               const mpz_class* multiple) {
   if (!is_rational) {
     make_monic(f, summands);
-  } else if (const mpz_class content = remove_content(f.integers);
-             content != 1 && recorder.active()) {
+  } else if (mpz_class content = remove_content(f.integers);
+             recorder.active() && (multiple != nullptr ? content *= *multiple : content) != 1) {
     // A step of its own keeps fractions out of the long sum.
     const StepId sum = record(StepKind::plain, std::move(summands), f, content);
     summands = {{Scalar::of(mpq_class(1 / mpq_class(content))), Monoid::one, sum}};

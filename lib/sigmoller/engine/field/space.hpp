@@ -57,8 +57,9 @@ class Space {
   StepId monic_step(const Element& f);
 
   // These normalise f, which is the sum of the summands, and record it. Summands are needed only
-  // while the recorder is active, and over QQ have integer coefficients.
-  ElementPointer conclude(Element f, std::vector<Summand> summands);
+  // while the recorder is active. Over QQ they have integer coefficients, and may give a multiple.
+  ElementPointer conclude(Element f, std::vector<Summand> summands,
+                          const mpz_class* multiple = nullptr);
   // Modulo a prime power: the least multiple of f that loses its leading term, or null for zero.
   ElementPointer annihilated(const Element& f);
   // Over QQ: sets the residues, unless the prime divides the leading coefficient.
@@ -85,10 +86,11 @@ class Space {
   Recorder recorder;
   std::unique_ptr<Journal> journal;  // null without a checkpoint
   Progress& progress;
-  const std::size_t threads;
+  WorkerPool& pool;
   const std::uint64_t grain;
   // Their cells are clear between reductions, and kept for the next.
   std::vector<std::shared_ptr<IntegerRow>> integer_rows;
+  std::vector<std::vector<Lanes>> block_cells;
 
  private:
   void make_monic(Element& f, std::vector<Summand>& summands);

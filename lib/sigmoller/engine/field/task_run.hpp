@@ -1,7 +1,6 @@
 // A pass over a field whose algorithm is a task.
 #pragma once
 
-#include "sigmoller/base/long_jobs.hpp"
 #include "sigmoller/engine/core/task.hpp"
 #include "sigmoller/engine/field/runs.hpp"
 #include "sigmoller/engine/field/space.hpp"
@@ -19,10 +18,9 @@ class TaskRun : public Run {
   bool is_closing() const final { return task_ && task_->is_done(); }
   std::vector<Derived> basis() const final {
     std::vector<Derived> basis(result_.size());
-    for_each_long_job(
-        release_work_ > space_.grain ? space_.threads : 1, basis.size(), [&](std::size_t i) {
-          basis[i] = {space_.polynomial(*result_[i].first, is_monic_), result_[i].second};
-        });
+    space_.pool.for_each(basis.size(), release_work_ > space_.grain, [&](std::size_t i) {
+      basis[i] = {space_.polynomial(*result_[i].first, is_monic_), result_[i].second};
+    });
     return basis;
   }
   Statistics statistics() const final { return statistics_; }

@@ -6,6 +6,7 @@
 #include "sigmoller/ring/builtin/modular_polynomials.hpp"
 #include "sigmoller/ring/builtin/rational_polynomials.hpp"
 #include "sigmoller/ring/gmp.hpp"
+#include "sigmoller/ring/lcm.hpp"
 
 namespace sigmoller {
 namespace {
@@ -102,9 +103,7 @@ class ParameterRun final : public Translation {
     }
     mpz_class common = 1;
     for (const mpq_class* c : sums) {
-      if (c != nullptr && mpz_divisible_p(common.get_mpz_t(), c->get_den_mpz_t()) == 0) {
-        common = lcm(common, c->get_den());
-      }
+      if (c != nullptr) make_multiple(common, c->get_den());
     }
     Scalar result;
     auto& f = result.in_place<RationalPolynomials::Element>();

@@ -1,5 +1,4 @@
 // Elimination on rows of integers: over QQ, and modulo a prime that is longer than a word.
-#include "sigmoller/base/long_jobs.hpp"
 #include "sigmoller/engine/field/costs.hpp"
 #include "sigmoller/engine/field/exact/integer_row.hpp"
 
@@ -22,24 +21,27 @@ Round next_round(Space& space, const Matrix& matrix, std::size_t rows) {
 Task reduce_all(Space& space, Round round) {
   const std::uint64_t budget = round.size() > 1 ? space.grain : cost::pause;
   while (!std::ranges::all_of(round, &IntegerRow::is_reduced)) {
-    for_each_long_job(space.threads, round.size(),
-                      [&](std::size_t i) { round[i]->reduce(budget); });
+    space.pool.for_each(round.size(), true, [&](std::size_t i) { round[i]->reduce(budget); });
     for (const auto& row : round) co_yield row->take_work();
   }
 }
 
 }  // namespace
 
-Task integer_echelon(Space& space, Matrix& matrix, std::size_t wanted, std::vector<NewRow>& found) {
-  for (std::size_t& next = matrix.finished; next < matrix.rows.size() && found.size() < wanted;) {
+Task integer_echelon(Space& space, Matrix& matrix, Goal goal, std::vector<NewRow>& found) {
+  for (std::size_t& next = matrix.finished; next < matrix.rows.size() && !goal.is_reached(found);) {
     const Round round =
-        next_round(space, matrix, std::min(matrix.rows.size() - next, wanted - found.size()));
+        next_round(space, matrix, std::min(matrix.rows.size() - next, goal.rows - found.size()));
     for (std::size_t i = 0; i < round.size(); ++i) {
       round[i]->load(matrix, matrix.rows[next + i], false);
     }
     co_await reduce_all(space, round);
     const std::size_t known = found.size();
     for (const auto& sum : round) {
+      if (goal.is_reached(found)) {
+        sum->discard();
+        continue;
+      }
       if (found.size() > known) sum->start_again();
       co_await reduce_all(space, {&sum, 1});
       sum->collect();
@@ -54,16 +56,20 @@ Task integer_echelon(Space& space, Matrix& matrix, std::size_t wanted, std::vect
   }
 }
 
-Task integer_tails(Space& space, const Matrix& matrix, std::span<const Row> rows,
-                   std::vector<NewRow>& reduced) {
-  for (const Row& row : rows) {
-    const Round round = next_round(space, matrix, 1);
-    IntegerRow& sum = *round[0];
-    sum.load(matrix, row, true);
+Task integer_remainders(Space& space, const Matrix& matrix, std::span<const Row> rows, Lead lead,
+                        std::vector<NewRow>& reduced) {
+  while (!rows.empty()) {
+    const Round round = next_round(space, matrix, rows.size());
+    for (std::size_t i = 0; i < round.size(); ++i) {
+      round[i]->load(matrix, rows[i], lead == Lead::kept);
+    }
+    rows = rows.subspan(round.size());
     co_await reduce_all(space, round);
-    sum.collect();
-    reduced.push_back(sum.take());
-    co_yield sum.take_work() + space.take_work();
+    for (const auto& sum : round) {
+      sum->collect();
+      reduced.push_back(sum->take());
+      co_yield sum->take_work() + space.take_work();
+    }
   }
 }
 

@@ -186,6 +186,17 @@ void IntegerRow::collect() {
   work_ += cost::long_product(1, bits_ / 64) * 2 * result_columns_.size();
 }
 
+void IntegerRow::discard() {
+  for (std::uint32_t c = next_marked(first_); c < columns_; c = next_marked(c + 1)) {
+    marks_[c] = 0;
+    if (uses_residues_) {
+      residues_.clear(c);
+    } else {
+      integers_[c] = 0;
+    }
+  }
+}
+
 NewRow IntegerRow::take() {
   Element f = std::exchange(result_, {});
   NewRow row;

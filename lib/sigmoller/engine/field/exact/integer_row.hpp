@@ -1,7 +1,7 @@
 // One row under reduction, over QQ or modulo a prime that is longer than a word.
 #pragma once
 
-#include "sigmoller/engine/field/elimination.hpp"
+#include "sigmoller/engine/field/elimination/elimination.hpp"
 #include "sigmoller/engine/field/exact/residue_cells.hpp"
 
 namespace sigmoller::field {
@@ -24,6 +24,8 @@ class IntegerRow {
   void collect();
   // After `collect`. The element is null for a row that is zero.
   NewRow take();
+  // In place of those two.
+  void discard();
   std::uint64_t take_work() { return std::exchange(work_, 0) + residues_.take_work(); }
 
  private:

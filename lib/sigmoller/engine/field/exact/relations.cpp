@@ -5,7 +5,6 @@
 #include <numeric>
 #include <optional>
 
-#include "sigmoller/base/long_jobs.hpp"
 #include "sigmoller/engine/field/costs.hpp"
 #include "sigmoller/engine/field/exact/lane_system.hpp"
 #include "sigmoller/kernel/residues/remainders.hpp"
@@ -143,7 +142,6 @@ Task solve_relations(Space& space, const Vectors& basis, const Vectors& targets,
   mpz_class basis_denominator = 1;
   for (const FractionVector& v : basis) basis_denominator = lcm(basis_denominator, v.denominator);
   const LaneSystem system(basis, targets);
-  const std::size_t threads = system.is_large() ? space.threads : 1;
   Journal* journal = space.journal.get();
   relations.assign(targets.size(), {});
   std::vector<Unknowns> unknowns(targets.size());
@@ -159,7 +157,7 @@ Task solve_relations(Space& space, const Vectors& basis, const Vectors& targets,
       co_yield journal->work_ahead();
       solutions[0] = get_solution(*journal, tried, open.size(), basis.size());
     } else {
-      for_each_long_job(threads, solutions.size(), [&](std::size_t i) {
+      space.pool.for_each(solutions.size(), system.is_large(), [&](std::size_t i) {
         solutions[i] = system.solve(PrimeLanes::group(tried + i), open);
       });
     }
@@ -186,8 +184,8 @@ Task solve_relations(Space& space, const Vectors& basis, const Vectors& targets,
     // The others tend to need as many primes as one that fails.
     for (std::size_t next = 0; next < open.size();) {
       std::vector<std::uint64_t> work(std::min<std::size_t>(next == 0 ? 1 : 2, open.size() - next));
-      for_each_long_job(threads, work.size(),
-                        [&](std::size_t i) { attempt(open[next + i], work[i]); });
+      space.pool.for_each(work.size(), system.is_large(),
+                          [&](std::size_t i) { attempt(open[next + i], work[i]); });
       next += work.size();
       co_yield std::accumulate(work.begin(), work.end(), std::uint64_t{0});
       if (relations[open[next - 1]].empty()) break;

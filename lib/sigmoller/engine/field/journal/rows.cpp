@@ -1,5 +1,7 @@
 #include "sigmoller/engine/field/journal/rows.hpp"
 
+#include <functional>
+
 namespace sigmoller::field {
 namespace {
 
@@ -69,7 +71,7 @@ class RowRecords {
       const std::uint64_t work = task.resume();
       journal_.is_reducing = false;
       co_yield work;
-      if (finished() == finished_ && !task.is_done()) continue;
+      if (finished() == finished_ && known == found_.size() && !task.is_done()) continue;
       finished_ = finished();
       Encoder& out = journal_.begin_outcome(question_);
       out.number(found_.size() - known);
@@ -113,30 +115,37 @@ Task matrix_with_record(Space& space, MatrixBuilder& builder, const Basis& basis
   journal.end_record();
 }
 
-Task echelon_with_records(Space& space, Matrix& matrix, std::vector<NewRow>& found,
-                          const std::function<Task()>& echelon) {
+Task echelon(Space& space, Matrix& matrix, Goal goal, std::vector<NewRow>& found) {
+  const bool is_exact = space.has_integers && !goal.is_guide;
+  return (is_exact ? integer_echelon : modular_echelon)(space, matrix, goal, found);
+}
+
+Task echelon_with_records(Space& space, Matrix& matrix, Goal goal, std::vector<NewRow>& found) {
   RowRecords records(space, matrix, found);
   co_await records.replay();
   for (const NewRow& row : found) matrix.pivots[row.columns[0]] = row.row();
   if (records.is_complete()) co_return;
   if (matrix.is_outline) co_await fill_outline(space.monoid, matrix);
   matrix.finished = records.finished();
-  Task rest = records.record(echelon(), [&matrix] { return matrix.finished; });
+  Task rest =
+      records.record(echelon(space, matrix, goal, found), [&matrix] { return matrix.finished; });
   co_await std::move(rest);
 }
 
-Task tails(Space& space, Matrix& matrix, std::span<const Row> rows, std::vector<NewRow>& reduced) {
-  return (space.has_integers ? integer_tails : modular_tails)(space, matrix, rows, reduced);
+Task remainders(Space& space, Matrix& matrix, std::span<const Row> rows, Lead lead,
+                std::vector<NewRow>& reduced) {
+  return (space.has_integers ? integer_remainders : modular_remainders)(space, matrix, rows, lead,
+                                                                        reduced);
 }
 
-Task tails_with_records(Space& space, Matrix& matrix, std::span<const Row> rows,
-                        std::vector<NewRow>& reduced) {
+Task remainders_with_records(Space& space, Matrix& matrix, std::span<const Row> rows, Lead lead,
+                             std::vector<NewRow>& reduced) {
   RowRecords records(space, matrix, reduced);
   co_await records.replay();
   if (records.is_complete()) co_return;
   if (reduced.size() > rows.size()) throw_foreign_journal();
   if (matrix.is_outline) co_await fill_outline(space.monoid, matrix);
-  Task rest = records.record(tails(space, matrix, rows.subspan(reduced.size()), reduced),
+  Task rest = records.record(remainders(space, matrix, rows.subspan(reduced.size()), lead, reduced),
                              [&reduced] { return reduced.size(); });
   co_await std::move(rest);
 }
@@ -148,15 +157,14 @@ Task journalled_matrix(Space& space, MatrixBuilder& builder, const Basis& basis,
                        : builder.finish(basis, matrix);
 }
 
-Task journalled_echelon(Space& space, Matrix& matrix, std::vector<NewRow>& found,
-                        const std::function<Task()>& echelon) {
+Task journalled_echelon(Space& space, Matrix& matrix, Goal goal, std::vector<NewRow>& found) {
   matrix.finished = 0;
-  return space.journal ? echelon_with_records(space, matrix, found, echelon) : echelon();
+  return (space.journal ? echelon_with_records : echelon)(space, matrix, goal, found);
 }
 
-Task reduce_tails(Space& space, Matrix& matrix, std::span<const Row> rows,
-                  std::vector<NewRow>& reduced) {
-  return (space.journal ? tails_with_records : tails)(space, matrix, rows, reduced);
+Task journalled_remainders(Space& space, Matrix& matrix, std::span<const Row> rows, Lead lead,
+                           std::vector<NewRow>& reduced) {
+  return (space.journal ? remainders_with_records : remainders)(space, matrix, rows, lead, reduced);
 }
 
 }  // namespace sigmoller::field

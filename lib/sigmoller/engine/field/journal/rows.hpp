@@ -2,9 +2,7 @@
 // it.
 #pragma once
 
-#include <functional>
-
-#include "sigmoller/engine/field/elimination.hpp"
+#include "sigmoller/engine/field/elimination/elimination.hpp"
 
 namespace sigmoller::field {
 
@@ -12,12 +10,11 @@ namespace sigmoller::field {
 // below have a row to reduce.
 Task journalled_matrix(Space& space, MatrixBuilder& builder, const Basis& basis, Matrix& matrix);
 
-// `echelon` starts one of the echelon forms on this matrix and this list, which starts empty.
-Task journalled_echelon(Space& space, Matrix& matrix, std::vector<NewRow>& found,
-                        const std::function<Task()>& echelon);
+// An echelon form of all the matrix's rows, into a list that starts empty.
+Task journalled_echelon(Space& space, Matrix& matrix, Goal goal, std::vector<NewRow>& found);
 
-// Appends each row with all but its leading term reduced, to a list that starts empty.
-Task reduce_tails(Space& space, Matrix& matrix, std::span<const Row> rows,
-                  std::vector<NewRow>& reduced);
+// Appends each row, reduced by the matrix's pivots, to a list that starts empty.
+Task journalled_remainders(Space& space, Matrix& matrix, std::span<const Row> rows, Lead lead,
+                           std::vector<NewRow>& reduced);
 
 }  // namespace sigmoller::field

@@ -1,41 +1,54 @@
 // Elimination modulo a prime.
 // Compiled alone, for its inner loops.
-#include "sigmoller/base/long_jobs.hpp"
 #include "sigmoller/engine/field/costs.hpp"
-#include "sigmoller/engine/field/elimination.hpp"
+#include "sigmoller/engine/field/elimination/elimination.hpp"
+#include "sigmoller/engine/field/elimination/row_order.hpp"
 
 namespace sigmoller::field {
 namespace {
 
+std::span<Lanes> with_room(std::vector<Lanes>& cells, std::size_t columns) {
+  if (cells.size() < columns) cells = std::vector<Lanes>(columns + columns / 2);
+  return {cells.data(), columns};
+}
+
 // Up to eight dense rows, interleaved.
 class Block {
  public:
-  Block(Space& space, const Matrix& matrix)
+  Block(Space& space, const Matrix& matrix, std::vector<Lanes>& cells)
       : space_(space),
         matrix_(matrix),
         prime_(space.prime),
         sums_(prime_, matrix.monomials.size()),
         records_(!space.is_rational && space.recorder.active()),
-        cells_(matrix.monomials.size()) {}
+        cells_(with_room(cells, matrix.monomials.size())) {}
 
   std::size_t size() const { return rows_.size(); }
   std::uint64_t take_work() { return std::exchange(work_, 0); }
 
-  // Each row of the last load must have been taken.
-  void load(std::span<const Row> rows, bool keeps_leads) {
-    rows_ = rows.first(std::min(rows.size(), Lanes::count));
-    keeps_leads_ = keeps_leads;
+  const Row& row(std::size_t lane) const { return *rows_[lane]; }
+
+  // Each row that it has had must have been taken.
+  void start(Lead lead) {
+    keeps_leads_ = lead == Lead::kept;
     first_ = static_cast<std::uint32_t>(cells_.size());
+    rows_.clear();
     left_.clear();
     used_.clear();
+  }
+  void add(const Row& row) { rows_.push_back(&row); }
+
+  // Reduces the rows that have been added.
+  void load_and_reduce() {
     for (std::size_t lane = 0; lane < size(); ++lane) {
-      const Row& row = rows_[lane];
-      for (std::size_t i = keeps_leads ? 1 : 0; i < row.columns.size(); ++i) {
+      const Row& row = *rows_[lane];
+      for (std::size_t i = keeps_leads_ ? 1 : 0; i < row.columns.size(); ++i) {
         cells_[row.columns[i]].at[lane] = row.source->residues[i];
         first_ = std::min(first_, row.columns[i]);
       }
       work_ += row.columns.size();
     }
+    reduce();
   }
 
   // Clears every column that has a pivot. It may be called again when there are more pivots.
@@ -44,7 +57,8 @@ class Block {
     const auto end = static_cast<std::uint32_t>(cells_.size());
     for (std::uint32_t column = sums_.next_used(cells_, first_); column < end;
          column = sums_.next_used(cells_, column + 1)) {
-      if (matrix_.pivots[column].source == nullptr || !eliminate(column)) left_.push_back(column);
+      const bool has_pivot = matrix_.pivots[column].source != nullptr;
+      if (has_pivot ? !eliminate(column) : sums_.is_used(cells_[column])) left_.push_back(column);
     }
     work_ += cost::empty_column * (cells_.size() - first_);
     first_ = left_.empty() ? static_cast<std::uint32_t>(cells_.size()) : left_.front();
@@ -75,7 +89,7 @@ class Block {
 
   // The element is null for a row that is zero.
   NewRow take(std::size_t lane) {
-    const Row& row = rows_[lane];
+    const Row& row = *rows_[lane];
     NewRow result;
     // Without branches, since about half of the entries may be zero.
     columns_.resize(left_.size() + 1);
@@ -120,7 +134,7 @@ class Block {
     if (!records_) return {};
     std::vector<Summand> result;
     result.reserve(used_.size() + 1);
-    result.push_back({space_.scalar(Residue{1}), rows_[lane].multiplier, rows_[lane].source->step});
+    result.push_back({space_.scalar(Residue{1}), row(lane).multiplier, row(lane).source->step});
     for (const Use& use : used_) {
       if (use.factors[lane] == 0) continue;
       result.push_back({space_.scalar(use.factors[lane]), use.multiplier, use.step});
@@ -133,8 +147,8 @@ class Block {
   const Prime prime_;
   const ResidueSums sums_;
   const bool records_;
-  std::vector<Lanes> cells_;
-  std::span<const Row> rows_;
+  std::span<Lanes> cells_;
+  std::vector<const Row*> rows_;
   bool keeps_leads_ = false;
   std::uint32_t first_ = 0;          // all columns before it are zero
   std::vector<std::uint32_t> left_;  // the columns that may not be zero after reduce()
@@ -144,57 +158,85 @@ class Block {
   std::uint64_t work_ = 0;
 };
 
-}  // namespace
-
 // The blocks of a round meet the pivots of earlier rounds at the same time. How many there are
 // depends on the matrix alone, so threads change no step.
-Task modular_echelon(Space& space, Matrix& matrix, std::size_t wanted, std::vector<NewRow>& found) {
-  const std::size_t rows = matrix.rows.size();
+std::vector<Block> make_round(Space& space, const Matrix& matrix, std::size_t rows) {
   const std::size_t worth = matrix.entries / (space.grain / 16 + 1);
   const std::size_t most =
       std::clamp<std::size_t>(std::min(std::bit_floor(worth), rows / Lanes::count + 1), 1, 8);
   std::vector<Block> blocks;
   blocks.reserve(most);
-  while (blocks.size() < most) blocks.emplace_back(space, matrix);
-  for (std::size_t next = matrix.finished; next < rows && found.size() < wanted;) {
-    std::size_t origin = next;
-    std::size_t count = 0;
-    // No more rows than could all be needed.
-    const std::size_t end = next + std::min(rows - next, wanted - found.size());
-    for (; count < most && next < end; next += blocks[count++].size()) {
-      blocks[count].load(std::span(matrix.rows).subspan(next), false);
+  if (space.block_cells.size() < most) space.block_cells.resize(most);
+  while (blocks.size() < most) blocks.emplace_back(space, matrix, space.block_cells[blocks.size()]);
+  return blocks;
+}
+
+// Makes pivots of the block's rows that are not zero.
+void take_pivots(Block& block, Matrix& matrix, bool are_monic, std::vector<NewRow>& found) {
+  for (std::size_t lane = 0; lane < block.size(); ++lane) {
+    NewRow row = block.take(lane);
+    if (!row.element) continue;
+    row.origin = &block.row(lane) - matrix.rows.data();
+    matrix.pivots[row.columns[0]] = row.row();
+    // The new row may have terms where a pivot that is not monic has left remainders.
+    if (are_monic) {
+      block.eliminate(row.columns[0]);
+    } else {
+      block.reduce();
     }
-    for_each_long_job(space.threads, count, [&](std::size_t i) { blocks[i].reduce(); });
-    const std::size_t known = found.size();
-    for (Block& block : std::span(blocks).first(count)) {
-      if (found.size() > known) block.reduce();
-      for (std::size_t lane = 0; lane < block.size(); ++lane, ++origin) {
-        NewRow row = block.take(lane);
-        if (!row.element) continue;
-        row.origin = origin;
-        matrix.pivots[row.columns[0]] = row.row();
-        // The new row may have terms where a pivot that is not monic has left remainders.
-        if (space.base != 0) {
-          block.reduce();
-        } else {
-          block.eliminate(row.columns[0]);
-        }
-        found.push_back(std::move(row));
-      }
-      matrix.finished = origin;
-      co_yield block.take_work() + space.take_work();
-    }
+    found.push_back(std::move(row));
   }
 }
 
-Task modular_tails(Space& space, const Matrix& matrix, std::span<const Row> rows,
-                   std::vector<NewRow>& reduced) {
-  Block block(space, matrix);
-  for (; !rows.empty(); rows = rows.subspan(block.size())) {
-    block.load(rows, true);
-    block.reduce();
-    for (std::size_t lane = 0; lane < block.size(); ++lane) reduced.push_back(block.take(lane));
-    co_yield block.take_work() + space.take_work();
+// Fills blocks with up to so many of the rows that `next` gives, and reduces them.
+template <class Next>
+std::span<Block> reduce_round(Space& space, std::span<Block> blocks, std::size_t rows, Lead lead,
+                              Next next) {
+  blocks = blocks.first(std::min(blocks.size(), (rows - 1) / Lanes::count + 1));
+  for (Block& block : blocks) {
+    for (block.start(lead); rows > 0 && block.size() < Lanes::count; --rows) block.add(next());
+  }
+  space.pool.for_each(blocks.size(), true, [&](std::size_t i) { blocks[i].load_and_reduce(); });
+  return blocks;
+}
+
+}  // namespace
+
+Task modular_echelon(Space& space, Matrix& matrix, Goal goal, std::vector<NewRow>& found) {
+  std::vector<Block> blocks = make_round(space, matrix, matrix.rows.size());
+  RowOrder order(matrix, space.prime, goal);
+  while (order.size() > 0 && !goal.is_reached(found)) {
+    const std::size_t known = found.size();
+    // No more blocks than could all be needed.
+    const std::size_t needed = (std::min(order.size(), goal.rows - known) - 1) | (Lanes::count - 1);
+    const std::span<Block> round =
+        reduce_round(space, blocks, std::min(order.size(), needed + 1), Lead::reduced,
+                     [&]() -> const Row& { return matrix.rows[order.take()]; });
+    std::uint64_t waste = 0;
+    for (Block& block : round) {
+      const std::size_t before = found.size();
+      if (before > known) block.reduce();
+      take_pivots(block, matrix, space.base == 0, found);
+      const std::uint64_t work = block.take_work();
+      waste += work - work * (found.size() - before) / block.size();
+      co_yield work + space.take_work();
+    }
+    const std::uint64_t work = goal.is_reached(found) ? 0 : order.note_waste(waste);
+    matrix.finished = order.first();
+    co_yield work;
+  }
+}
+
+Task modular_remainders(Space& space, const Matrix& matrix, std::span<const Row> rows, Lead lead,
+                        std::vector<NewRow>& reduced) {
+  std::vector<Block> blocks = make_round(space, matrix, rows.size());
+  for (std::size_t next = 0; next < rows.size();) {
+    const std::span<Block> round = reduce_round(space, blocks, rows.size() - next, lead,
+                                                [&]() -> const Row& { return rows[next++]; });
+    for (Block& block : round) {
+      for (std::size_t lane = 0; lane < block.size(); ++lane) reduced.push_back(block.take(lane));
+      co_yield block.take_work() + space.take_work();
+    }
   }
 }
 
