@@ -103,6 +103,20 @@ TEST(Accumulator, MultipliesPolynomialsInTheParameter) {
 }
 
 // Enough of the largest products to overflow a word, unless the sums are reduced on the way.
+// The steps of the division need all, part and none of the leading coefficient, of either sign.
+TEST(Ring, DividesPolynomialsOverTheRationals) {
+  const Space space = space_of("QQ[t][x]", plain_method());
+  const auto scalar = [&](const std::string& text) { return read(space, text).at(0).coefficient; };
+  for (const std::string d : {"12*t^2 - 5*t + 1", "-18*t^3/7 + 4*t", "t^2 + 10^30"}) {
+    for (const std::string q : {"t^5/6 - t^4/9 + 3", "7*t^3 - 2", "-1/35"}) {
+      const auto [quotient, residue] =
+          space.ring.divide(scalar("(" + q + ")*(" + d + ") + t/11 - 4"), scalar(d));
+      EXPECT_TRUE(space.ring.equal(quotient, scalar(q))) << q << " by " << d;
+      EXPECT_TRUE(space.ring.equal(residue, scalar("t/11 - 4")));
+    }
+  }
+}
+
 TEST(ResidueSum, AgreesWithGmp) {
   for (const long p : {3L, 32003L, 4194301L, 4194319L, 2147483647L}) {
     const long most = p / 2, rounds = 300'000;
