@@ -150,13 +150,16 @@ void Space::make_monic(Element& f, std::vector<Summand>& summands) {
 
 ElementPointer Space::conclude(Element f, std::vector<Summand> summands,
                                const mpz_class* multiple) {
-  if (!is_rational) {
+  if (is_rational) {
+    mpz_class content = remove_content(f.integers);
+    if (multiple != nullptr) content *= *multiple;
+    if (content != 1 && recorder.active()) {
+      // A step of its own keeps fractions out of the long sum.
+      const StepId sum = record(StepKind::plain, std::move(summands), f, content);
+      summands = {{Scalar::of(mpq_class(1 / mpq_class(content))), Monoid::one, sum}};
+    }
+  } else {
     make_monic(f, summands);
-  } else if (mpz_class content = remove_content(f.integers);
-             recorder.active() && (multiple != nullptr ? content *= *multiple : content) != 1) {
-    // A step of its own keeps fractions out of the long sum.
-    const StepId sum = record(StepKind::plain, std::move(summands), f, content);
-    summands = {{Scalar::of(mpq_class(1 / mpq_class(content))), Monoid::one, sum}};
   }
   if (recorder.active()) f.step = record(StepKind::weak, std::move(summands), f);
   if (has_integers) prepare_as_pivot(f);
