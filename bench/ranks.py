@@ -47,7 +47,7 @@ def on_ranks(count: int, command: Command, output: Path) -> tuple[float, list[Ra
 def estimate(few: list[Rank], many: list[Rank]) -> tuple[float, float]:
     """The seconds that each rank repeats, and those that the ranks share."""
     little, much = (sum(rank.work for rank in ranks) for ranks in (few, many))
-    repeated = max(much - little, 0) / (len(many) - len(few))
+    repeated = min(max(much - little, 0) / (len(many) - len(few)), little / len(few))
     return repeated, little - len(few) * repeated
 
 
@@ -84,6 +84,8 @@ def main() -> None:
               f"| {sum(rank.sent for rank in ranks):.0f} "
               f"| {max(rank.memory for rank in ranks):.0f} |")
     repeated, rest = estimate(runs[0][1], runs[1][1])
+    if repeated + rest == 0:
+        sys.exit("the ranks' work was too short to measure; take a larger problem")
     needed = repeated + rest / ESTIMATED_RANKS
     print(f"\nThe certificate has {size:.0f} MB. Each rank repeats {repeated:.2f} s, a serial share"
           f" of {repeated / (repeated + rest):.1%}. Estimate for {ESTIMATED_RANKS} ranks, if none "

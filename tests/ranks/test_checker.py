@@ -205,7 +205,7 @@ def test_the_plain_checker_does_without_mpi(program, checker):
 
 
 def test_the_benchmark_fills_its_table(program, root):
-    done = subprocess.run([sys.executable, "-B", "-m", "bench.ranks", "katsura-4", "--many", "3",
+    done = subprocess.run([sys.executable, "-B", "-m", "bench.ranks", "katsura-6", "--many", "3",
                            "--bin", program.parent], cwd=root, env=ENVIRONMENT, text=True,
                           capture_output=True, timeout=300)
     assert re.findall(r"^\| (\d) \|", done.stdout, re.M) == ["2", "3"], done.stderr

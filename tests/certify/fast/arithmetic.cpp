@@ -107,12 +107,14 @@ TEST(Accumulator, MultipliesPolynomialsInTheParameter) {
 TEST(Ring, DividesPolynomialsOverTheRationals) {
   const Space space = space_of("QQ[t][x]", plain_method());
   const auto scalar = [&](const std::string& text) { return read(space, text).at(0).coefficient; };
+  const Ring& ring = space.ring;
+  const Scalar rest = scalar("t/11 - 4");
   for (const std::string d : {"12*t^2 - 5*t + 1", "-18*t^3/7 + 4*t", "t^2 + 10^30"}) {
     for (const std::string q : {"t^5/6 - t^4/9 + 3", "7*t^3 - 2", "-1/35"}) {
-      const auto [quotient, residue] =
-          space.ring.divide(scalar("(" + q + ")*(" + d + ") + t/11 - 4"), scalar(d));
-      EXPECT_TRUE(space.ring.equal(quotient, scalar(q))) << q << " by " << d;
-      EXPECT_TRUE(space.ring.equal(residue, scalar("t/11 - 4")));
+      const Scalar a = ring.add(ring.multiply(scalar(q), scalar(d)), rest);
+      const auto [quotient, residue] = ring.divide(a, scalar(d));
+      EXPECT_TRUE(ring.equal(quotient, scalar(q))) << q << " by " << d;
+      EXPECT_TRUE(ring.equal(residue, rest));
     }
   }
 }
