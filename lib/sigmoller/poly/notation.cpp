@@ -77,8 +77,11 @@ void append_polynomial(std::string& out, const AnyRing& ring, const Polynomial& 
     const std::string_view coefficient = std::string_view(text).substr(negative ? 1 : 0);
     const bool one = coefficient == "1";
     if (sum) pieces.add("(");
-    if (!one && notation.respell) pieces.add(notation.respell(std::string(coefficient)));
-    if (!one && !notation.respell) pieces.add(coefficient);
+    if (notation.respell && !one) {
+      pieces.add(notation.respell(coefficient));
+    } else if (!one) {
+      pieces.add(coefficient);
+    }
     if (sum) pieces.add(")");
     add_monomial(pieces, term.exponents, notation, one);
   }

@@ -102,7 +102,6 @@ TEST(Accumulator, MultipliesPolynomialsInTheParameter) {
   }
 }
 
-// Enough of the largest products to overflow a word, unless the sums are reduced on the way.
 // The steps of the division need all, part and none of the leading coefficient, of either sign.
 TEST(Ring, DividesPolynomialsOverTheRationals) {
   const Space space = space_of("QQ[t][x]", plain_method());
@@ -119,6 +118,7 @@ TEST(Ring, DividesPolynomialsOverTheRationals) {
   }
 }
 
+// Enough of the largest products to overflow a word, unless the sums are reduced on the way.
 TEST(ResidueSum, AgreesWithGmp) {
   for (const long p : {3L, 32003L, 4194301L, 4194319L, 2147483647L}) {
     const long most = p / 2, rounds = 300'000;

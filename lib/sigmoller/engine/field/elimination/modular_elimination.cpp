@@ -188,11 +188,13 @@ void take_pivots(Block& block, Matrix& matrix, bool are_monic, std::vector<NewRo
   }
 }
 
+std::size_t blocks_for(std::size_t rows) { return (rows + Lanes::count - 1) / Lanes::count; }
+
 // Fills blocks with up to so many of the rows that `next` gives, and reduces them.
 template <class Next>
 std::span<Block> reduce_round(Space& space, std::span<Block> blocks, std::size_t rows, Lead lead,
                               Next next) {
-  blocks = blocks.first(std::min(blocks.size(), (rows - 1) / Lanes::count + 1));
+  blocks = blocks.first(std::min(blocks.size(), blocks_for(rows)));
   for (Block& block : blocks) {
     for (block.start(lead); rows > 0 && block.size() < Lanes::count; --rows) block.add(next());
   }
@@ -208,9 +210,9 @@ Task modular_echelon(Space& space, Matrix& matrix, Goal goal, std::vector<NewRow
   while (order.size() > 0 && !goal.is_reached(found)) {
     const std::size_t known = found.size();
     // No more blocks than could all be needed.
-    const std::size_t needed = (std::min(order.size(), goal.rows - known) - 1) | (Lanes::count - 1);
+    const std::size_t needed = blocks_for(std::min(order.size(), goal.rows - known));
     const std::span<Block> round =
-        reduce_round(space, blocks, std::min(order.size(), needed + 1), Lead::reduced,
+        reduce_round(space, blocks, std::min(order.size(), needed * Lanes::count), Lead::reduced,
                      [&]() -> const Row& { return matrix.rows[order.take()]; });
     std::uint64_t waste = 0;
     for (Block& block : round) {

@@ -9,6 +9,7 @@
 #include "sigmoller/engine/field/exact/lane_system.hpp"
 #include "sigmoller/kernel/residues/remainders.hpp"
 #include "sigmoller/ring/gmp.hpp"
+#include "sigmoller/ring/lcm.hpp"
 
 namespace sigmoller::field {
 namespace {
@@ -140,7 +141,7 @@ LaneSystem::Solution get_solution(Journal& journal, std::size_t group, std::size
 Task solve_relations(Space& space, const Vectors& basis, const Vectors& targets,
                      std::vector<Numbers>& relations) {
   mpz_class basis_denominator = 1;
-  for (const FractionVector& v : basis) basis_denominator = lcm(basis_denominator, v.denominator);
+  for (const FractionVector& v : basis) make_multiple(basis_denominator, v.denominator);
   const LaneSystem system(basis, targets);
   Journal* journal = space.journal.get();
   relations.assign(targets.size(), {});
